@@ -1,0 +1,23 @@
+import type { Place } from "../tree/span.js";
+
+/** Far above real use. Below them, time and memory grow in step with the input. */
+export const LIMITS = {
+  fileBytes: 8 * 1024 * 1024,
+  nestingDepth: 100,
+  includeDepth: 20,
+  /** Characters that substitutions may add to one page. */
+  substitutionGrowth: 1_000_000,
+  /** Characters that includes may add to one page. */
+  includeGrowth: 8 * 1024 * 1024,
+  messagesPerFile: 1000,
+} as const;
+
+/** Abandons the page that is being read. The pipeline reports it as `limit-exceeded` and goes on. */
+export class LimitExceeded extends Error {
+  constructor(
+    readonly place: Place,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,35 @@
+export type Severity = "error" | "warning" | "info";
+
+/** Every rule, with the severity that it has unless the settings give another. */
+export const DEFAULT_SEVERITY = {
+  "rst-syntax": "warning",
+  "unknown-directive": "warning",
+  "unknown-role": "warning",
+  "invalid-directive": "warning",
+  "duplicate-target": "warning",
+  "missing-file": "warning",
+  "front-matter": "warning",
+  encoding: "warning",
+  "limit-exceeded": "error",
+  "unsafe-content": "warning",
+  "broken-reference": "warning",
+  "ambiguous-reference": "warning",
+  "duplicate-label": "warning",
+  "duplicate-symbol": "warning",
+  "orphan-page": "warning",
+  "alloy-syntax": "warning",
+  "unknown-module": "error",
+  "unknown-symbol": "error",
+  "kind-mismatch": "error",
+  "signature-mismatch": "error",
+  "return-type-mismatch": "error",
+  "unknown-parameter": "warning",
+  undocumented: "warning",
+  "example-syntax": "error",
+  "example-failed": "error",
+  "unused-suppression": "warning",
+} as const satisfies Record<string, Severity>;
+
+export type RuleId = keyof typeof DEFAULT_SEVERITY;
+
+export const RULE_IDS = Object.keys(DEFAULT_SEVERITY) as RuleId[];

@@ -1,0 +1,81 @@
+import type { ModuleSource } from "../alloy/module.js";
+import type { Entry, ModuleMarker, SignatureLine } from "../tree/nodes.js";
+import type { Page } from "../tree/page.js";
+import type { Destination, DocSymbol } from "../tree/symbol.js";
+
+/** All that the link stage decided. Writers and lint rules read it and resolve nothing themselves. */
+export interface Site {
+  title: string;
+  /** In reading order, then pages outside the navigation, then listings. Every tree has a heading. */
+  pages: readonly SitePage[];
+  pageByName: ReadonlyMap<string, SitePage>;
+  /** The front page: written, or generated as `index`. Its descendants are the navigation. */
+  root: SitePage;
+  /** Modules and entries, page by page. */
+  symbols: readonly DocSymbol[];
+  modules: readonly DocModule[];
+  labels: readonly Label[];
+  /** From `index` directives and glossaries. Symbols are not repeated here. */
+  indexEntries: readonly IndexEntry[];
+  /** Images and downloads: from the path under `html/` to the file, relative to the source folder. */
+  assets: ReadonlyMap<string, string>;
+}
+
+export interface SitePage extends Page {
+  title: string;
+  /** From its metadata, or else its first sentence. Perhaps empty. */
+  description: string;
+  /** Its sections below the title, and its entries. */
+  outline: OutlineItem[];
+  /** The modules that it declares. */
+  modules: DocModule[];
+  parent: SitePage | undefined;
+  children: SitePage[];
+  /** The caption of the toctree that lists it. */
+  group: string | undefined;
+  previous: SitePage | undefined;
+  next: SitePage | undefined;
+}
+
+export interface OutlineItem {
+  title: string;
+  anchor: string;
+  /** Set for an entry or a sibling. */
+  symbol: DocSymbol | undefined;
+  /** A section's classes, such as `advanced`. */
+  classes: readonly string[] | undefined;
+  children: OutlineItem[];
+}
+
+export interface DocModule {
+  /** As documented. */
+  name: string;
+  /** Its symbol. A module that only `als:currentmodule` names has none. */
+  symbol: DocSymbol | undefined;
+  marker: ModuleMarker;
+  /** The source that backs it, found by its name or, failing that, by its page's file name. */
+  source: ModuleSource | undefined;
+  /** Its entries and their siblings, in page order. */
+  members: DocSymbol[];
+  /** The entries that an author wrote, with the declaration that each was matched to in its symbol. */
+  written: WrittenEntry[];
+}
+
+export interface WrittenEntry {
+  entry: Entry;
+  signature: SignatureLine;
+  symbol: DocSymbol;
+}
+
+export interface Label {
+  kind: "label" | "term";
+  name: string;
+  title: string | undefined;
+  destination: Destination;
+}
+
+export interface IndexEntry {
+  term: string;
+  subterm: string | undefined;
+  destination: Destination;
+}

@@ -1,0 +1,40 @@
+import type { Declaration, DeclarationKind, ModuleSource } from "../alloy/module.js";
+import type { Place } from "./span.js";
+
+export type SymbolKind = DeclarationKind | "module";
+
+/** Where a link leads. */
+export interface Destination {
+  /** A page's name, or `genindex`, `modindex` or `search`. */
+  page: string;
+  anchor?: string | undefined;
+  symbol?: DocSymbol;
+}
+
+/** A module or an entry in the symbol index. */
+export interface DocSymbol {
+  kind: SymbolKind;
+  /** The module's full name. Empty for an entry outside any module. */
+  module: string;
+  /** A module's is its full name. */
+  name: string;
+  /** How a reader refers to it: `ordering/first`, or a module's full name. */
+  qualifiedName: string;
+  /** `fun`, `abstract sig`, `module`. */
+  keyword: string;
+  /** As written, from the name on: `lt[e1, e2: elem]`. */
+  signature: string;
+  parameters: readonly string[];
+  returnType: string | undefined;
+  /** The first sentence of its description, as plain text. */
+  synopsis: string;
+  page: string;
+  anchor: string;
+  place: Place;
+  /** See-also links: those written, in order, then those that lead here. */
+  see: DocSymbol[];
+  /** For a sibling, the entry whose `:also:` defines it. */
+  definedBy: DocSymbol | undefined;
+  source: ModuleSource | undefined;
+  declaration: Declaration | undefined;
+}

@@ -1,0 +1,23 @@
+import type { Nodes, Parents } from "mdast";
+
+/** Visits a node and its descendants in reading order. Returning `false` skips a node's children. */
+export function walk(
+  node: Nodes,
+  visit: (node: Nodes, parent: Parents | undefined) => unknown,
+  parent?: Parents,
+): void {
+  if (visit(node, parent) === false || !("children" in node)) return;
+  for (const child of node.children) walk(child, visit, node);
+}
+
+/** The words of a node, without markup. */
+export function textOf(node: Nodes): string {
+  if ("children" in node) {
+    let text = "";
+    for (const child of node.children) text += textOf(child);
+    return text;
+  }
+  if (node.type === "break") return " ";
+  if (node.type === "image") return node.alt ?? "";
+  return "value" in node && node.type !== "comment" ? node.value : "";
+}

@@ -1,0 +1,35 @@
+import type { PluggableList } from "unified";
+import type { Site } from "../link/site.js";
+
+/** A file under the format's folder. Its path uses `/`. */
+export interface OutputFile {
+  path: string;
+  content: string | Uint8Array;
+}
+
+/** The settings that bear on writing. */
+export interface WriteOptions {
+  fields: "inline" | "stacked";
+  /** Of text pages, in display columns. */
+  textWidth: number;
+  /** Of this build; follows `SOURCE_DATE_EPOCH`. */
+  date: Date;
+  version: string;
+  author: string;
+  language: string;
+  /** Where `html/` is published, ending in `/`. */
+  baseUrl: string | undefined;
+  /** Where the source folder can be browsed, ending in `/`. A page's `file` is appended to it. */
+  repositoryUrl: string | undefined;
+  /** The names of all formats in this build. */
+  formats: readonly string[];
+  /** The theme's files by path: those of the chosen theme over those of the default. */
+  theme: ReadonlyMap<string, Uint8Array>;
+  /** Paths under `html/`. The pipeline copies these files, as it does the site's assets. */
+  logo: string | undefined;
+  extraCss: readonly string[];
+  rehypePlugins: PluggableList;
+}
+
+/** Yields files one by one, so that a large site's output is never all in memory. */
+export type Writer = (site: Site, options: WriteOptions) => Iterable<OutputFile> | AsyncIterable<OutputFile>;

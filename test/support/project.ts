@@ -1,0 +1,48 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { onTestFinished } from "vitest";
+
+export const CLI = process.env.ALSDOC_CLI ?? resolve("dist/lib/cli.js");
+
+/** A scratch folder with these files, removed when the test ends. */
+export function folderWith(files: Record<string, string | Uint8Array> = {}): string {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "alsdoc-test-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Runs the built command. */
+export function alsdoc(words: string[], { cwd = process.cwd(), env = {} } = {}) {
+  const { ALLOY_JAR, FORCE_COLOR, ...inherited } = process.env;
+  return spawnSync(process.execPath, [CLI, ...words], { cwd, env: { ...inherited, ...env }, encoding: "utf8" });
+}
+
+/** Builds a project of these files, and gives access to what was written. */
+export function built(files: Record<string, string | Uint8Array>, ...flags: string[]) {
+  const source = folderWith(files);
+  const out = join(folderWith(), "out");
+  const read = (path: string) => readFileSync(join(out, path), "utf8");
+  return {
+    ...alsdoc(["build", ".", "--out", out, ...flags], { cwd: source }),
+    source,
+    out,
+    read,
+    has: (path: string) => existsSync(join(out, path)),
+    article: (page: string) => /<article[\s\S]*<\/article>/.exec(read(`html/${page}.html`))?.[0] ?? "",
+    symbols: () => JSON.parse(read("symbols.json")).symbols,
+  };
+}
+
+/** Lints a project of these files. Each of `found` reads `file:line rule`. */
+export function linted(files: Record<string, string | Uint8Array>, ...flags: string[]) {
+  const source = folderWith(files);
+  const result = alsdoc(["lint", ".", "--reporter", "json", ...flags], { cwd: source });
+  const { diagnostics } = JSON.parse(result.stdout);
+  return { ...result, source, diagnostics, found: diagnostics.map((d) => `${d.file}:${d.line} ${d.rule}`) };
+}

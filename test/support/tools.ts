@@ -1,0 +1,28 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { delimiter, join } from "node:path";
+import type { TestContext } from "vitest";
+
+const onPath = (...names) =>
+  names
+    .flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)))
+    .find(existsSync);
+
+const jar = process.env.ALLOY_JAR ?? join(homedir(), ".cache", "alsdoc", "alloy-6.2.0.jar");
+
+const TOOLS = {
+  chromium: { path: onPath("chromium", "chromium-browser", "google-chrome"), remedy: "install Chromium" },
+  java: { path: onPath("java"), remedy: "install Java 17" },
+  mandoc: { path: onPath("mandoc"), remedy: "install mandoc" },
+  groff: { path: onPath("groff"), remedy: "install groff" },
+  jar: { path: existsSync(jar) ? jar : undefined, remedy: "run `node scripts/fetch-alloy.mjs`" },
+};
+
+/** The path of an outside tool. Without it, the test skips with the reason, or fails under `CI=true`. */
+export function need(context: TestContext, tool: keyof typeof TOOLS): string {
+  const { path, remedy } = TOOLS[tool];
+  if (path) return path;
+  const reason = `needs ${tool}: ${remedy}`;
+  if (process.env.CI === "true") throw new Error(reason);
+  return context.skip(reason);
+}
