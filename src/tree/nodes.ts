@@ -320,6 +320,8 @@ declare module "mdast" {
     emphasizedLines?: number[];
     /** The code is this stretch of a module's source, so its names resolve there, and it is no example. */
     excerpt?: { source: ModuleSource; start: number };
+    /** In Alloy Markdown, the public declarations in this fence. The link stage indexes them here. */
+    declares?: { declaration: Declaration; synopsis: string }[];
     /** Give each line the anchor `L1`, `L2` and so on. */
     lineAnchors?: boolean;
     links?: CodeLink[];
