@@ -33,3 +33,7 @@ export const DEFAULT_SEVERITY = {
 export type RuleId = keyof typeof DEFAULT_SEVERITY;
 
 export const RULE_IDS = Object.keys(DEFAULT_SEVERITY) as RuleId[];
+
+export function isRuleId(name: string): name is RuleId {
+  return Object.hasOwn(DEFAULT_SEVERITY, name);
+}

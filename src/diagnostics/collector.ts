@@ -1,0 +1,82 @@
+import type { Place } from "../tree/span.js";
+import type { Diagnostic, Report } from "./diagnostic.js";
+import { type Levels, levelFinder } from "./levels.js";
+import { LIMITS } from "./limits.js";
+import type { RuleId } from "./rule-ids.js";
+import { silence } from "./silence.js";
+import type { Suppression } from "./suppression.js";
+
+export interface FinishOptions {
+  /** Report the comments that silence nothing. Only a run of every rule can tell. */
+  reportUnused: boolean;
+  /** False where a rule lacked what it needs, so that a comment which names it may yet be of use. */
+  couldRun?: (rule: RuleId, file: string) => boolean;
+}
+
+/** Gathers the problems of one run. */
+export class Diagnostics {
+  private readonly found = new Map<string, Diagnostic>();
+  private readonly suppressions = new Map<string, Suppression>();
+  private readonly levelOf: ReturnType<typeof levelFinder>;
+
+  constructor(levels: Levels) {
+    this.levelOf = levelFinder(levels);
+  }
+
+  readonly report: Report = (rule, { file, line, column }, message, remark) => {
+    const level = this.levelOf(rule, file);
+    if (level === "off") return;
+    const diagnostic = { file, line, column, rule, severity: remark ?? level, message };
+    this.found.set(`${keyOf(rule, diagnostic)}\0${message}`, diagnostic);
+  };
+
+  /** A file that two pages include yields its comments twice; each counts once. */
+  suppress(suppressions: Iterable<Suppression>): void {
+    for (const suppression of suppressions) {
+      this.suppressions.set(keyOf(suppression.rule, suppression.place), suppression);
+    }
+  }
+
+  /** All that was reported and not silenced, by file and line. */
+  finish({ reportUnused, couldRun = () => true }: FinishOptions): Diagnostic[] {
+    const suppressions = [...this.suppressions.values()];
+    if (reportUnused) {
+      for (const { rule, place } of silence(this.sorted(), suppressions).unused) {
+        const isIdle = this.levelOf(rule, place.file) === "off" || !couldRun(rule, place.file);
+        if (isIdle || rule === "unused-suppression") continue;
+        this.report("unused-suppression", place, `this comment silences no ${rule}; remove it`);
+      }
+    }
+    return this.capped(silence(this.sorted(), suppressions).kept);
+  }
+
+  private sorted(): Diagnostic[] {
+    return [...this.found.values()].sort(
+      (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.rule, b.rule),
+    );
+  }
+
+  private capped(sorted: Diagnostic[]): Diagnostic[] {
+    const kept: Diagnostic[] = [];
+    let count = 0;
+    for (const [index, diagnostic] of sorted.entries()) {
+      count = diagnostic.file === sorted[index - 1]?.file ? count + 1 : 1;
+      if (count <= LIMITS.messagesPerFile) kept.push(diagnostic);
+      if (count !== LIMITS.messagesPerFile + 1) continue;
+      const severity = this.levelOf("limit-exceeded", diagnostic.file);
+      if (severity === "off") continue;
+      const message = `this file has more than ${LIMITS.messagesPerFile} problems; those from here on are not shown`;
+      kept.push({ ...diagnostic, rule: "limit-exceeded", severity, message });
+    }
+    return kept;
+  }
+}
+
+/** Equal for what one rule says about one spot. */
+export function keyOf(rule: RuleId, { file, line, column }: Place): string {
+  return `${rule} ${line}:${column} ${file}`;
+}
+
+function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

@@ -1,0 +1,66 @@
+import type { Diagnostic } from "./diagnostic.js";
+import type { Suppression } from "./suppression.js";
+
+/** What one rule found in one file, in line order. */
+interface Group {
+  diagnostics: Diagnostic[];
+  /** How many suppressions begin at each diagnostic, less those that end there. It keeps overlaps linear. */
+  changes: Map<number, number>;
+}
+
+/** Applies suppressions to diagnostics that are sorted by file and line. */
+export function silence(
+  sorted: Diagnostic[],
+  suppressions: readonly Suppression[],
+): { kept: Diagnostic[]; unused: Suppression[] } {
+  if (suppressions.length === 0) return { kept: sorted, unused: [] };
+  const groups = groupByRuleAndFile(sorted);
+  const unused = suppressions.filter((suppression) => !mark(groups, suppression));
+  const silenced = new Set<Diagnostic>();
+  for (const { diagnostics, changes } of groups.values()) {
+    let active = 0;
+    for (const [index, diagnostic] of diagnostics.entries()) {
+      active += changes.get(index) ?? 0;
+      if (active > 0) silenced.add(diagnostic);
+    }
+  }
+  return { kept: sorted.filter((diagnostic) => !silenced.has(diagnostic)), unused };
+}
+
+function groupByRuleAndFile(sorted: Diagnostic[]): Map<string, Group> {
+  const groups = new Map<string, Group>();
+  for (const diagnostic of sorted) {
+    const key = `${diagnostic.rule} ${diagnostic.file}`;
+    const group = groups.get(key);
+    if (group) group.diagnostics.push(diagnostic);
+    else groups.set(key, { diagnostics: [diagnostic], changes: new Map() });
+  }
+  return groups;
+}
+
+/** Tells whether the suppression covers anything. */
+function mark(groups: Map<string, Group>, { rule, stretches }: Suppression): boolean {
+  let isUsed = false;
+  for (const { file, firstLine, lastLine } of stretches) {
+    const group = groups.get(`${rule} ${file}`);
+    if (!group) continue;
+    const start = countBefore(group.diagnostics, firstLine);
+    const end = countBefore(group.diagnostics, lastLine + 1);
+    if (start >= end) continue;
+    group.changes.set(start, (group.changes.get(start) ?? 0) + 1);
+    group.changes.set(end, (group.changes.get(end) ?? 0) - 1);
+    isUsed = true;
+  }
+  return isUsed;
+}
+
+function countBefore(diagnostics: Diagnostic[], line: number): number {
+  let low = 0;
+  let high = diagnostics.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((diagnostics[middle]?.line ?? line) < line) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,141 @@
+import type { Nodes } from "mdast";
+import { LineIndex } from "../alloy/lines.js";
+import type { ModuleSource } from "../alloy/module.js";
+import type { Page } from "../tree/page.js";
+import { type Place, placeOf } from "../tree/span.js";
+import { walk } from "../tree/walk.js";
+import type { Report } from "./diagnostic.js";
+import { isRuleId, RULE_IDS, type RuleId } from "./rule-ids.js";
+import { didYouMean, nearest } from "./suggest.js";
+
+interface Stretch {
+  file: string;
+  firstLine: number;
+  lastLine: number;
+}
+
+/** What one comment says about one rule. A block that includes other files has a stretch in each. */
+export interface Suppression {
+  rule: RuleId;
+  place: Place;
+  stretches: Stretch[];
+}
+
+interface Request {
+  rule: RuleId;
+  place: Place;
+  isForFile: boolean;
+}
+
+const MARK = "alsdoc-ignore";
+const REQUEST = /^[\s*/-]*alsdoc-ignore(-file)?(?![\w-])(.*)/;
+
+/** Nodes that show nothing, and belong to the block after them. */
+const PREFIXES: ReadonlySet<Nodes["type"]> = new Set(["comment", "target", "indexMarker"]);
+
+export function suppressionsInPage(page: Page, report: Report): Suppression[] {
+  const suppressions: Suppression[] = [];
+  let waiting: Request[] = [];
+  const settle = (blocks: readonly Nodes[]) => {
+    const stretches = stretchesOf(blocks, page.file);
+    for (const request of waiting) suppressions.push(suppressionFor(request, stretches));
+    waiting = [];
+  };
+  const visit = (node: Nodes) => {
+    if (node.type === "comment") {
+      for (const request of requestsIn(node.value, placeOf(node, page.file), report)) waiting.push(request);
+    }
+    if (!("children" in node)) return;
+    for (const [index, child] of node.children.entries()) {
+      const file = waiting.at(-1)?.place.file;
+      if (file !== undefined && !PREFIXES.has(child.type)) settle(nextBlocks(node.children, index, file, page.file));
+      visit(child);
+    }
+    // A comment above a heading ends the section before it, and one in a line of text is meant for that text.
+    if (waiting.length > 0 && node.type !== "section") settle(node.type === "paragraph" ? [node] : []);
+  };
+  visit(page.tree);
+  return suppressions;
+}
+
+export function suppressionsInSource({ file, text, syntax }: ModuleSource, report: Report): Suppression[] {
+  if (!text.includes(MARK)) return [];
+  const lines = new LineIndex(text);
+  const blocks = [...syntax.paragraphs, ...syntax.declarations.map(({ range }) => range)].sort(
+    (a, b) => a.start - b.start || b.end - a.end,
+  );
+  const suppressions: Suppression[] = [];
+  let next = 0;
+  let enclosingEnd = 0;
+  for (const { start, end } of syntax.comments) {
+    for (let block = blocks[next]; block && block.start < start; block = blocks[++next]) {
+      enclosingEnd = Math.max(enclosingEnd, block.end);
+    }
+    // Inside a declaration, a comment reaches to the end of the next field, or else of the declaration.
+    const reach = Math.min(blocks[next]?.end ?? text.length, enclosingEnd > start ? enclosingEnd : text.length);
+    const place = { file, ...lines.at(start) };
+    for (const request of requestsIn(text.slice(start, end), place, report)) {
+      suppressions.push(suppressionFor(request, [{ file, firstLine: place.line, lastLine: lines.at(reach).line }]));
+    }
+  }
+  return suppressions;
+}
+
+/** Reads each line that starts with the mark. More rules may follow the first; any other words are the reason. */
+function* requestsIn(comment: string, start: Place, report: Report): Generator<Request> {
+  if (!comment.includes(MARK)) return;
+  for (const [index, text] of comment.split("\n").entries()) {
+    const [request, forFile, rest = ""] = REQUEST.exec(text) ?? [];
+    if (request === undefined) continue;
+    const place = { file: start.file, line: start.line + index, column: index === 0 ? start.column : 1 };
+    const words = rest.match(/\w[\w-]*/g) ?? [];
+    const [first] = words;
+    if (first === undefined) {
+      report("unused-suppression", place, `this comment names no rule; expected "${MARK} RULE"`);
+    } else if (!isRuleId(first)) {
+      report("unused-suppression", place, `there is no rule "${first}"${didYouMean(nearest(first, RULE_IDS))}`);
+    }
+    for (const rule of words) {
+      if (!isRuleId(rule)) break;
+      yield { rule, place, isForFile: forFile !== undefined };
+    }
+  }
+}
+
+/** The stretch starts at the comment, so that it covers a directive that left no node. */
+function suppressionFor({ rule, place, isForFile }: Request, block: readonly Stretch[]): Suppression {
+  const { file, line } = place;
+  if (isForFile) return { rule, place, stretches: [{ file, firstLine: 0, lastLine: Infinity }] };
+  const lastLine = block.find((stretch) => stretch.file === file)?.lastLine ?? line + 2;
+  return { rule, place, stretches: [{ file, firstLine: line, lastLine }, ...block] };
+}
+
+/** The block at `index`, or if that came from another file, all that the include brought in. */
+function nextBlocks(siblings: readonly Nodes[], index: number, commentFile: string, pageFile: string): Nodes[] {
+  const blocks: Nodes[] = [];
+  for (let node = siblings[index]; node; node = siblings[index + blocks.length]) {
+    if (placeOf(node, pageFile).file === commentFile) return blocks.length === 0 ? [node] : blocks;
+    blocks.push(node);
+    if (node.type === "comment" && node.value.includes(MARK)) break;
+  }
+  return blocks;
+}
+
+function stretchesOf(blocks: readonly Nodes[], pageFile: string): Stretch[] {
+  const byFile = new Map<string, Stretch>();
+  const cover = ({ file, line }: Place, lastLine: number) => {
+    const known = byFile.get(file);
+    byFile.set(file, {
+      file,
+      firstLine: Math.min(line, known?.firstLine ?? line),
+      lastLine: Math.max(lastLine, known?.lastLine ?? lastLine),
+    });
+  };
+  for (const block of blocks) {
+    walk(block, (node) => {
+      if (node.position) cover(placeOf(node, pageFile), node.position.end.line);
+      if (node.type === "code" && node.origin) cover(node.origin, node.origin.line + node.value.split("\n").length - 1);
+    });
+  }
+  return [...byFile.values()];
+}
