@@ -17,6 +17,10 @@ export interface PageState {
   codeLanguage: string;
   /** Made by the `role` directive, by lower-case name. */
   roles: Map<string, Role>;
+  /** From `default-domain`. */
+  domain?: string;
+  /** From `highlight`: code of at least this many lines is numbered. */
+  lineNumberThreshold?: number | undefined;
 }
 
 /** One file being read. An included file gets one of its own, which shares `state`. */

@@ -1,0 +1,55 @@
+/** Cutting up source lines without losing their places. */
+import { Span } from "../../tree/span.js";
+import type { SourceLine } from "../markup.js";
+
+export function isBlank(line: SourceLine): boolean {
+  return line.text.trim() === "";
+}
+
+export function indentOf(text: string): number {
+  return text.length - text.trimStart().length;
+}
+
+/** Part of a line, without the white space around it. */
+export function partOf(line: SourceLine, start = 0, end = line.text.length): SourceLine {
+  const text = line.text.slice(start, end);
+  const trimmed = text.trim();
+  if (trimmed.length === line.text.length) return line;
+  return { text: trimmed, line: line.line, column: line.column + start + (trimmed ? indentOf(text) : 0) };
+}
+
+export function withoutBlankEnds(lines: readonly SourceLine[]): readonly SourceLine[] {
+  const start = lines.findIndex((line) => !isBlank(line));
+  if (start < 0) return [];
+  const end = lines.findLastIndex((line) => !isBlank(line)) + 1;
+  return start === 0 && end === lines.length ? lines : lines.slice(start, end);
+}
+
+export function commonIndent(lines: readonly SourceLine[]): number {
+  let least = Number.POSITIVE_INFINITY;
+  for (const line of lines) if (!isBlank(line)) least = Math.min(least, indentOf(line.text));
+  return Number.isFinite(least) ? least : 0;
+}
+
+export function dedented(lines: readonly SourceLine[], width = commonIndent(lines)): readonly SourceLine[] {
+  if (width === 0) return lines;
+  return lines.map(({ text, line, column }) => {
+    const cut = Math.min(width, indentOf(text));
+    return { text: text.slice(cut), line, column: column + cut };
+  });
+}
+
+export function joined(lines: readonly SourceLine[], separator = "\n"): string {
+  return lines.length === 1 ? (lines[0]?.text ?? "") : lines.map((line) => line.text).join(separator);
+}
+
+export function spanOf(file: string, first: SourceLine, last = first): Span {
+  return new Span(file, first.line, first.column, last.line, last.column + last.text.length);
+}
+
+/** Where the run of indented and blank lines from `start` ends. */
+export function endOfIndented(lines: readonly SourceLine[], start: number): number {
+  let end = start;
+  for (let line = lines[end]; line && (line.text === "" || indentOf(line.text) > 0); line = lines[end]) end++;
+  return end;
+}

@@ -1,0 +1,102 @@
+import { didYouMean, nearest } from "../../diagnostics/suggest.js";
+import type { Block } from "../../tree/nodes.js";
+import type { DirectiveCall, Markup, SourceLine } from "../markup.js";
+import { lookUp, nearestName } from "../roles/names.js";
+import { type Directive, type DirectiveDefinition, DirectiveFault, reportFault } from "./definition.js";
+import { divide } from "./divide.js";
+import type { WrittenField } from "./field-lines.js";
+import { DIRECTIVES } from "./index.js";
+import { joined, partOf, spanOf, withoutBlankEnds } from "./lines.js";
+import { problematic } from "./problematic.js";
+
+/** The blocks that a directive stands for. A faulty one is reported, and stands for its own text. */
+export function runDirective(call: DirectiveCall, markup: Markup): Block[] {
+  const written = call.name.toLowerCase();
+  const definition = lookUp(DIRECTIVES, written, markup.state);
+  if (!definition) {
+    const suggestion = nearestName(written, [...DIRECTIVES.keys()]);
+    markup.report("unknown-directive", call.position, `unknown directive "${call.name}"${didYouMean(suggestion)}`);
+    return [problematic(call, markup)];
+  }
+  markup.enclosing.push(written);
+  try {
+    return definition.run(checked(written, call, definition, markup), markup);
+  } catch (fault) {
+    if (!(fault instanceof DirectiveFault)) throw fault;
+    reportFault({ name: written }, markup, fault.place ?? call.position, fault.message);
+    return [problematic(call, markup)];
+  } finally {
+    markup.enclosing.pop();
+  }
+}
+
+function checked(
+  name: string,
+  call: DirectiveCall,
+  definition: DirectiveDefinition,
+  markup: Markup,
+): Directive<Record<string, unknown>> {
+  const { head, options, body: rest, stray } = divide(call, definition, markup.syntax);
+  const placeOf = (line: SourceLine) => spanOf(markup.file, line);
+  const argumentEnd = endOfArgument(head, call, definition);
+  const argumentLines = head.slice(0, argumentEnd).map((line) => partOf(line));
+  const argument = joined(argumentLines);
+  const body = withoutBlankEnds(argumentEnd < head.length ? head.slice(argumentEnd).concat(rest) : rest);
+
+  if (definition.argument === "required" && !argument) {
+    throw new DirectiveFault("has no argument; expected one after its name");
+  }
+  if (definition.isArgumentOneWord && /\s/.test(argument)) {
+    throw new DirectiveFault(`has the argument "${argument.replaceAll("\n", " ")}"; expected one word`);
+  }
+  if (!definition.body && body[0]) {
+    const expected = stray ? "an option, written as :name: value" : "no body";
+    throw new DirectiveFault(`has the text "${body[0].text.trim()}"; expected ${expected}`, placeOf(body[0]));
+  }
+  if (definition.body === "required" && !body[0]) {
+    const hint = head.length > 1 ? ", after a blank line" : "";
+    throw new DirectiveFault(`has no body; expected some text under it${hint}`);
+  }
+  const early = stray ?? (definition.argument && head[argumentEnd]);
+  if (early) reportFault({ name }, markup, placeOf(early), "runs on into its body; expected a blank line before it");
+  const values = optionValues(name, options, definition, markup);
+  return { name, argument, argumentLines, options: values, body, position: call.position, call };
+}
+
+/** How many of the lines before the options are the argument. More than one word is a body that came too early. */
+function endOfArgument(head: readonly SourceLine[], call: DirectiveCall, definition: DirectiveDefinition): number {
+  if (!definition.argument) return 0;
+  if (!definition.isArgumentOneWord || !definition.body || !/\s/.test(joined(head).trim())) return head.length;
+  return head[0]?.line === call.firstLine.line ? 1 : 0;
+}
+
+function optionValues(
+  name: string,
+  written: readonly WrittenField[],
+  { options: types = {} }: DirectiveDefinition,
+  markup: Markup,
+): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  for (const option of written) {
+    const key = option.name.text.toLowerCase();
+    const place = spanOf(markup.file, option.name);
+    const type = Object.hasOwn(types, key) ? types[key] : undefined;
+    if (!type) {
+      const known = Object.keys(types);
+      const hint = didYouMean(nearest(key, known)) || `; expected one of ${known.join(", ")}`;
+      reportFault({ name }, markup, place, `has the unknown option "${option.name.text}"${hint}`);
+    } else if (key in values) {
+      reportFault({ name }, markup, place, `has the option "${key}" twice; expected it once`);
+    } else {
+      const lines = option.value;
+      const position = lines[0] ? spanOf(markup.file, lines[0], lines.at(-1)) : place;
+      try {
+        values[key] = type({ text: joined(lines), lines, position }, markup);
+      } catch (fault) {
+        if (!(fault instanceof DirectiveFault)) throw fault;
+        markup.report("invalid-directive", position, `the "${key}" option of "${name}" ${fault.message}`);
+      }
+    }
+  }
+  return values;
+}
