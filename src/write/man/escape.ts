@@ -1,0 +1,64 @@
+import { displayWidth } from "../../tree/width.js";
+
+/** Formatters turn these into typographic marks unless told which glyph is meant. */
+const GLYPHS = new Map([
+  ["\\", "\\e"],
+  ["-", "\\-"],
+  ["'", "\\(aq"],
+  ['"', "\\(dq"],
+  ["`", "\\(ga"],
+  ["^", "\\(ha"],
+  ["~", "\\(ti"],
+  ["•", "\\(bu"],
+  ["\xa0", "\\~"],
+  ["\xad", ""],
+]);
+
+const SPECIAL = /[\\\-'"`^~]|[^\n -~]/gu;
+
+/** ASCII that shows as this text, anywhere but at the start of a line. The text must be free of controls. */
+export function escapeText(text: string): string {
+  return text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, glyphOf);
+}
+
+function glyphOf(character: string): string {
+  const point = character.codePointAt(0) ?? 0;
+  const isLoneSurrogate = point >= 0xd800 && point <= 0xdfff;
+  const code = isLoneSurrogate ? 0xfffd : point;
+  return GLYPHS.get(character) ?? `\\[u${code.toString(16).toUpperCase().padStart(4, "0")}]`;
+}
+
+/** Keeps escaped text from being read as a request. Apostrophes, which start them too, are already escaped. */
+export function asTextLine(escaped: string): string {
+  return escaped.startsWith(".") ? `\\&${escaped}` : escaped;
+}
+
+/** One escape sequence of ours, or one plain character. */
+const GLYPH = /\\(?:f\(..|f.|\(..|\[u\w+\]|.)|./g;
+
+export function escapedWidth(escaped: string): number {
+  let width = 0;
+  for (const [glyph] of escaped.matchAll(GLYPH)) width += glyphWidth(glyph);
+  return width;
+}
+
+function glyphWidth(glyph: string): number {
+  if (glyph.startsWith("\\[u")) return displayWidth(String.fromCodePoint(Number.parseInt(glyph.slice(3), 16)));
+  return glyph.startsWith("\\f") || glyph === "\\&" ? 0 : 1;
+}
+
+/** Lets a word that is longer than any line break without a hyphen: after a slash if it can, or else anywhere. */
+export function withBreakPoints(escaped: string, room: number): string {
+  if (escaped.length <= room) return escaped;
+  return escaped.replace(/[^ ]{20,}/g, (word) => {
+    if (word.length <= room || escapedWidth(word) <= room) return word;
+    let unbroken = 0;
+    return word.replace(GLYPH, (glyph, offset: number) => {
+      const width = glyphWidth(glyph);
+      const mayBreak =
+        width > 0 && unbroken > 0 && (width > 1 || unbroken >= room || (word[offset - 1] === "/" && glyph !== "/"));
+      unbroken = mayBreak ? width : unbroken + width;
+      return mayBreak ? `\\:${glyph}` : glyph;
+    });
+  });
+}

@@ -1,0 +1,68 @@
+import type { DocModule, Site, SitePage } from "../../link/site.js";
+import type { DocSymbol } from "../../tree/symbol.js";
+import { walk } from "../../tree/walk.js";
+import type { Writer } from "../format.js";
+import { declaredModules, type ManName, manNames, pathOf } from "./names.js";
+import { renderMan, type SynopsisLine } from "./render.js";
+
+export const writeMan: Writer = function* (site, { fields, date, version }) {
+  const pages = site.pages.filter((page) => page.origin !== "listing");
+  const names = manNames(pages);
+  const entries = entriesByPage(site);
+  for (const page of pages) {
+    const [own, ...aliases] = names.get(page.name) ?? [];
+    if (!own) continue;
+    const modules = declaredModules(page);
+    const symbols = entries.get(page.name) ?? [];
+    const content = renderMan(page.tree, {
+      ...own,
+      keywords: [...aliases, ...symbols].map(({ name }) => name),
+      description: modules.length > 0 ? modules[0]?.marker.synopsis || page.description : (page.meta.description ?? ""),
+      synopsis: [modules.map(openLine), symbols.map(signatureLine)],
+      seeAlso: seeAlso(page, site, names),
+      source: `${site.title} ${version}`.trim(),
+      manual: site.title,
+      fields,
+      date,
+    });
+    const path = pathOf(own);
+    yield { path, content };
+    // `.so` takes a bare word, and our roff is ASCII, so a page with any other name is copied.
+    const alias = /^[!-~]+$/.test(path) ? `.so ${path}\n` : content;
+    for (const name of aliases) yield { path: pathOf(name), content: alias };
+  }
+};
+
+function entriesByPage(site: Site): Map<string, DocSymbol[]> {
+  const byPage = new Map<string, DocSymbol[]>();
+  for (const symbol of site.symbols) {
+    if (symbol.kind === "module") continue;
+    const symbols = byPage.get(symbol.page);
+    if (symbols) symbols.push(symbol);
+    else byPage.set(symbol.page, [symbol]);
+  }
+  return byPage;
+}
+
+function openLine({ name, source }: DocModule): SynopsisLine {
+  const parameters = source?.syntax.parameters.map((parameter) => parameter.name).join(", ");
+  return { keyword: "open", name: source?.path ?? name, rest: parameters ? `[${parameters}]` : "" };
+}
+
+function signatureLine({ keyword, signature, returnType }: DocSymbol): SynopsisLine {
+  const nameEnd = signature.search(/[\s[(:]|$/);
+  const result = returnType && !signature.endsWith(returnType) ? `: ${returnType}` : "";
+  return { keyword, name: signature.slice(0, nameEnd), rest: signature.slice(nameEnd) + result };
+}
+
+/** The pages that this one links to, and the one above it, by section and name. */
+function seeAlso(page: SitePage, site: Site, names: ReadonlyMap<string, ManName[]>): ManName[] {
+  const linked = new Set([(page.parent ?? site.root).name]);
+  walk(page.tree, (node) => {
+    if (node.type === "reference" && node.destination) linked.add(node.destination.page);
+    else if ("links" in node) for (const link of node.links ?? []) linked.add(link.destination.page);
+    return node.type !== "only" || node.formats.includes("man");
+  });
+  linked.delete(page.name);
+  return [...linked].flatMap((name) => names.get(name)?.[0] ?? []).sort((a, b) => (pathOf(a) < pathOf(b) ? -1 : 1));
+}

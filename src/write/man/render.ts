@@ -1,0 +1,92 @@
+import type { Heading, Root } from "mdast";
+import { textOf, walk } from "../../tree/walk.js";
+import type { WriteOptions } from "../format.js";
+import { printDeclaration } from "../terminal/entries.js";
+import { LinkDefinitions } from "../terminal/links.js";
+import { BOLD, CAPITALS, PLAIN } from "../terminal/printer.js";
+import { printMan } from "./handlers.js";
+import type { ManName } from "./names.js";
+import { ManPrinter } from "./printer.js";
+import { whatisLine } from "./whatis.js";
+
+export interface SynopsisLine {
+  keyword: string;
+  name: string;
+  rest: string;
+}
+
+/** All of a man page but its body. */
+export interface ManFrame extends ManName, Pick<WriteOptions, "fields" | "date"> {
+  /** What else `apropos` should find the page by. */
+  keywords: readonly string[];
+  /** Follows the title in NAME. */
+  description: string;
+  /** Groups of lines. */
+  synopsis: readonly (readonly SynopsisLine[])[];
+  seeAlso: readonly ManName[];
+  /** For the foot and the head of the page. */
+  source: string;
+  manual: string;
+}
+
+/** No hyphenation and no stretched spaces. groff's macros go back to `HY` and `AD` after a change. */
+const RAGGED_RIGHT = ".nr HY 0\n.ds AD l\n.nh\n.ad l\n";
+const NEEDS_TBL = "'\\\" t\n";
+
+export function renderMan(tree: Root, frame: ManFrame): string {
+  const printer = new ManPrinter(frame.fields, new LinkDefinitions(tree), printMan);
+  printer.title = titleOf(tree);
+  printer.heading(".SH", "NAME");
+  printer.roff += whatisLine(
+    [frame.name, ...frame.keywords],
+    summaryOf(printer.title ? textOf(printer.title) : "", frame),
+  );
+  printSynopsis(frame.synopsis, printer);
+  printer.implySection("DESCRIPTION");
+  printer.print(tree);
+  printSeeAlso(frame.seeAlso, printer);
+
+  const { name, section, date, source, manual } = frame;
+  const words = [section, source, manual].map((text) => `"${printer.mark(text, PLAIN)}"`);
+  const head = `.TH "${printer.mark(name, CAPITALS)}" ${words[0]} ${date.toISOString().slice(0, 10)} ${words[1]} ${words[2]}\n`;
+  return (printer.hasTable ? NEEDS_TBL : "") + head + RAGGED_RIGHT + printer.roff;
+}
+
+/** The first heading, unless it holds a link or a note that NAME would lose. */
+function titleOf(tree: Root): Heading | undefined {
+  let first: Heading | undefined;
+  walk(tree, (node) => {
+    if (node.type === "heading") first ??= node;
+    return !first && (node.type === "root" || node.type === "section");
+  });
+  let isPlain = first?.depth === 1;
+  if (first) walk(first, (node) => (isPlain &&= !("url" in node || "identifier" in node)));
+  return isPlain ? first : undefined;
+}
+
+function summaryOf(title: string, { name, description }: ManFrame): string {
+  const repeatsName =
+    title
+      .toLowerCase()
+      .replace(/^util\//, "")
+      .replaceAll("/", "-") === name.toLowerCase();
+  if (!description) return title || name;
+  return !title || repeatsName ? description : `${title}: ${description}`;
+}
+
+function printSynopsis(groups: ManFrame["synopsis"], printer: ManPrinter): void {
+  printer.implySection("SYNOPSIS");
+  for (const lines of groups) {
+    for (const [index, { keyword, name, rest }] of lines.entries()) {
+      if (index > 0) printer.closeUp();
+      printDeclaration(keyword, name, rest, printer);
+    }
+  }
+}
+
+/** Joins the author's own section of that name, if the page ends with one. */
+function printSeeAlso(pages: readonly ManName[], printer: ManPrinter): void {
+  printer.implySection(printer.currentSection === "SEE ALSO" ? "" : "SEE ALSO");
+  const names = pages.map(({ name, section }) => printer.mark(name, BOLD) + printer.mark(`(${section})`, PLAIN));
+  printer.paragraph(names.join(", "));
+}

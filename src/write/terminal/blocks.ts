@@ -1,0 +1,125 @@
+import type { Code, FootnoteDefinition, Nodes } from "mdast";
+import type { Block, Expectation, Title } from "../../tree/nodes.js";
+import { textOf } from "../../tree/walk.js";
+import { displayWidth } from "../../tree/width.js";
+import { printEntry, printSignature, printSummary } from "./entries.js";
+import { isHtmlComment, isInline, markInline } from "./inline.js";
+import { printDescriptionList, printLineBlock, printList, printListItem, printTerm } from "./lists.js";
+import {
+  type BlockHandlers,
+  type BlockType,
+  BOLD,
+  ITALIC,
+  PLAIN,
+  type Printer,
+  printBeneath,
+  printChildren,
+  STEP,
+  VERBATIM,
+} from "./printer.js";
+
+const EXPECTED: Record<Expectation, string | undefined> = {
+  instance: "an instance",
+  "no-instance": "no instance",
+  counterexample: "a counterexample",
+  "no-counterexample": "no counterexample",
+  error: "an error",
+  skip: undefined,
+};
+
+const TITLE_FONTS: Record<Title["kind"], number> = { title: BOLD, subtitle: ITALIC, rubric: BOLD, caption: ITALIC };
+const MAX_FOOTNOTE_COLUMN = 16;
+
+const unseen = () => {};
+
+/** The blocks that text and man pages lay out alike. */
+export const SHARED_BLOCKS: BlockHandlers<Printer, Exclude<BlockType, "heading" | "table" | "grid">> = {
+  admonition: printTitled,
+  attribution: (node, printer) =>
+    printer.paragraph(printer.mark("— ", PLAIN) + markInline(node.children, PLAIN, printer), 2),
+  blockquote: (node, printer) => printer.indented(2, () => printChildren(node, printer)),
+  code: printCode,
+  comment: unseen,
+  container: (node, printer) => (node.kind === "figure" ? printChildren(node, printer) : printTitled(node, printer)),
+  definition: unseen,
+  description: (node, printer) => printBeneath(node.children, STEP, printer),
+  descriptionList: printDescriptionList,
+  entry: printEntry,
+  footnoteDefinition: printFootnote,
+  gridCell: printChildren,
+  gridRow: printChildren,
+  html: (node, printer) => {
+    if (!isHtmlComment(node.value)) printLiteral(printer.mark(node.value, VERBATIM), printer);
+  },
+  indexMarker: unseen,
+  lineBlock: printLineBlock,
+  list: printList,
+  listItem: printListItem,
+  math: (node, printer) => printLiteral(printer.mark(node.value, VERBATIM), printer),
+  moduleMarker: unseen,
+  only: (node, printer) => {
+    if (node.formats.includes(printer.format)) printChildren(node, printer);
+  },
+  paragraph: printWords,
+  parsedLiteral: (node, printer) => printLiteral(markInline(node.children, VERBATIM, printer), printer),
+  root: printChildren,
+  section: printChildren,
+  signature: printSignature,
+  summary: printSummary,
+  tableCell: printWords,
+  tableRow: printChildren,
+  target: unseen,
+  term: printTerm,
+  thematicBreak: (_, printer) => printer.indented(STEP, () => printer.paragraph("* * *")),
+  title: (node, printer) => printer.paragraph(markInline(node.children, TITLE_FONTS[node.kind], printer)),
+  toctree: printChildren,
+  todoList: printChildren,
+  yaml: unseen,
+};
+
+/** Turns a full table of handlers into a function that prints any node. */
+export function dispatcher<Format extends Printer>(table: BlockHandlers<Format>) {
+  type Handler = (node: Nodes, printer: Format) => void;
+  const handlers = new Map(Object.entries(table)) as ReadonlyMap<string, Handler>;
+  return (node: Nodes, printer: Format) => (handlers.get(node.type) ?? printStray)(node, printer);
+}
+
+/** Inline content outside a paragraph, or a node that some plugin made up. */
+function printStray(node: Nodes, printer: Printer): void {
+  if ("children" in node && !isInline(node) && !node.children.every(isInline)) printChildren(node, printer);
+  else printWords({ children: [node] }, printer);
+}
+
+function printWords(node: { children: readonly Nodes[] }, printer: Printer): void {
+  printer.paragraph(markInline(node.children, PLAIN, printer));
+}
+
+function printLiteral(marked: string, printer: Printer): void {
+  if (marked) printer.indented(STEP, () => printer.verbatim(marked));
+}
+
+/** The expectation is an Alloy comment, so the example still runs when it is copied too. */
+function printCode({ value, expect }: Code, printer: Printer): void {
+  const expected = expect && EXPECTED[expect];
+  printLiteral(printer.mark(expected ? `${value}\n-- Expected: ${expected}` : value, VERBATIM), printer);
+}
+
+/** A box becomes its title, with the rest indented below. */
+function printTitled(node: { children: readonly Block[] }, printer: Printer): void {
+  const [title] = node.children;
+  if (title?.type !== "title") {
+    printChildren(node, printer);
+    return;
+  }
+  const colon = /[.:!?]$/.test(textOf(title)) ? "" : printer.mark(":", BOLD);
+  printer.paragraph(markInline(title.children, BOLD, printer) + colon);
+  const body = node.children.slice(1);
+  printBeneath(body, body.length === 1 && body[0]?.type === "code" ? 0 : STEP, printer);
+}
+
+function printFootnote(note: FootnoteDefinition, printer: Printer): void {
+  const label = `[${note.label ?? note.identifier}]`;
+  const width = displayWidth(label) + 1;
+  const columns = width > MAX_FOOTNOTE_COLUMN ? STEP : width;
+  printer.labelled(printer.mark(label, PLAIN), columns, () => printChildren(note, printer));
+}

@@ -1,0 +1,39 @@
+import type { Entry, SignatureLine, Summary } from "../../tree/nodes.js";
+import { displayWidth } from "../../tree/width.js";
+import { BOLD, PLAIN, type Printer, printBeneath, STEP } from "./printer.js";
+
+const MAX_NAME_COLUMN = 24;
+
+export function printEntry({ children }: Entry, printer: Printer): void {
+  let count = 0;
+  for (const child of children) {
+    if (child.type !== "signature") break;
+    if (count++ > 0) printer.closeUp();
+    printer.print(child);
+  }
+  printBeneath(children.slice(count), STEP, printer);
+}
+
+export function printSignature({ keyword, qualifier = "", value, nameEnd }: SignatureLine, printer: Printer): void {
+  printDeclaration(keyword, qualifier + value.slice(0, nameEnd), value.slice(nameEnd), printer);
+}
+
+/** A long one goes on further in than the body below it, so that the two are told apart. */
+export function printDeclaration(keyword: string, name: string, rest: string, printer: Printer): void {
+  const before = keyword && printer.mark(`${keyword} `, PLAIN);
+  printer.paragraph(before + printer.mark(name, BOLD) + printer.mark(rest, PLAIN), 2 * STEP);
+}
+
+export function printSummary({ symbols }: Summary, printer: Printer): void {
+  const rows = symbols.map(({ keyword, name, synopsis }) => {
+    const before = keyword && `${keyword} `;
+    return { before, name, synopsis, width: displayWidth(before + name) + 2 };
+  });
+  const limit = Math.min(MAX_NAME_COLUMN, printer.room / 2);
+  const column = rows.reduce((widest, { width }) => (width > limit ? widest : Math.max(widest, width)), STEP);
+  for (const [index, { before, name, synopsis }] of rows.entries()) {
+    if (index > 0) printer.closeUp();
+    const label = printer.mark(before, PLAIN) + printer.mark(name, BOLD);
+    printer.labelled(label, column, () => printer.paragraph(printer.mark(synopsis, PLAIN)));
+  }
+}

@@ -1,0 +1,31 @@
+import type { Nodes } from "mdast";
+import { walk } from "../../tree/walk.js";
+
+/** The URLs behind Markdown's `[text][name]`. Most trees have none, so they are gathered on first use. */
+export class LinkDefinitions {
+  #urls: Map<string, string> | undefined;
+
+  constructor(private readonly tree: Nodes) {}
+
+  urlOf(identifier: string): string {
+    this.#urls ??= definitionsIn(this.tree);
+    return this.#urls.get(identifier) ?? "";
+  }
+}
+
+function definitionsIn(tree: Nodes): Map<string, string> {
+  const urls = new Map<string, string>();
+  walk(tree, (node) => {
+    if (node.type === "definition" && !urls.has(node.identifier)) urls.set(node.identifier, node.url);
+  });
+  return urls;
+}
+
+/** Whether a reader who sees only `text` could not follow the link. */
+export function needsUrl(text: string, url: string): boolean {
+  return url !== "" && !url.startsWith("#") && url !== text && url !== `mailto:${text}` && url !== `http://${text}`;
+}
+
+export function isRemote(url: string): boolean {
+  return /^(?:https?:)?\/\//i.test(url);
+}
