@@ -1,0 +1,64 @@
+import { isUtf8 } from "node:buffer";
+
+export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+
+export interface Decoded {
+  /** With its line ends as they were, and without a byte-order mark. */
+  text: string;
+  encoding: Encoding;
+  hasBom: boolean;
+}
+
+/** Bytes 0x80 to 0x9F. Some releases of Node decode them as Latin-1 when asked for Windows-1252. */
+const WINDOWS_1252 = "€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+
+/** Text in any encoding that editors save, or `undefined` for a binary file. */
+export function decode(bytes: Buffer): Decoded | undefined {
+  const { encoding, skip } = sniff(bytes);
+  const text = decodeAs(encoding, bytes.subarray(skip));
+  return text.includes("\0") ? undefined : { text, encoding, hasBom: skip > 0 };
+}
+
+/** The inverse of `decode`, or `undefined` if the encoding cannot hold the text. */
+export function encode({ text, encoding, hasBom }: Decoded): Buffer | undefined {
+  const marked = hasBom ? `\ufeff${text}` : text;
+  if (encoding === "utf-8") return Buffer.from(marked);
+  if (encoding === "utf-16le") return Buffer.from(marked, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(marked, "utf16le").swap16();
+  const narrow = text.replace(/[\u0100-\uffff]/g, (wide) => String.fromCharCode(0x80 + WINDOWS_1252.indexOf(wide)));
+  const bytes = Buffer.from(narrow, "latin1");
+  return decodeAs(encoding, bytes) === text ? bytes : undefined;
+}
+
+export function withUnixLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
+function sniff(bytes: Buffer): { encoding: Encoding; skip: number } {
+  const [first, second, third] = bytes;
+  if (first === 0xff && second === 0xfe) return { encoding: "utf-16le", skip: 2 };
+  if (first === 0xfe && second === 0xff) return { encoding: "utf-16be", skip: 2 };
+  if (first === 0xef && second === 0xbb && third === 0xbf && isUtf8(bytes)) return { encoding: "utf-8", skip: 3 };
+  return { encoding: unmarkedUtf16(bytes) ?? (isUtf8(bytes) ? "utf-8" : "windows-1252"), skip: 0 };
+}
+
+/** Markup is mostly ASCII, so in UTF-16 most pairs of bytes are a printable character and a zero. */
+function unmarkedUtf16(bytes: Buffer): Encoding | undefined {
+  if (bytes.length % 2 === 1 || !bytes.includes(0)) return undefined;
+  const mostlyAscii = (low: number): boolean => {
+    let count = 0;
+    for (let at = 0; at < bytes.length; at += 2) {
+      if (bytes[at + 1 - low] === 0 && (bytes[at + low] ?? 0) >= 9) count++;
+    }
+    return count > bytes.length / 4;
+  };
+  return mostlyAscii(0) ? "utf-16le" : mostlyAscii(1) ? "utf-16be" : undefined;
+}
+
+function decodeAs(encoding: Encoding, bytes: Buffer): string {
+  if (encoding === "utf-8") return bytes.toString();
+  if (encoding === "windows-1252") {
+    return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (byte) => WINDOWS_1252.charAt(byte.charCodeAt(0) - 0x80));
+  }
+  return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+}

@@ -1,0 +1,104 @@
+import { closeSync, constants, lstatSync, mkdirSync, openSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { UsageError } from "../diagnostics/diagnostic.js";
+import { folderOf } from "../tree/paths.js";
+import { Manifest, staysInside } from "./manifest.js";
+import { causeOf, errorCode } from "./system-error.js";
+
+/** Where a build's files go. */
+export interface Output {
+  write(path: string, content: string | Uint8Array): void;
+  /** Ends a build that has written all its files. Earlier files for which `keeps` holds are not stale. */
+  finish(keeps: (path: string) => boolean): void;
+}
+
+const OVERWRITE = constants.O_WRONLY | constants.O_CREAT | constants.O_TRUNC | (constants.O_NOFOLLOW ?? 0);
+
+/** Writes under one folder and never through a link, and removes what earlier builds wrote and this one did not. */
+export class OutputFolder implements Output {
+  private readonly manifest: Manifest;
+  private readonly written = new Set<string>();
+  private readonly folders = new Set([""]);
+
+  /** `sources` are the full paths of files that must not be replaced. */
+  constructor(
+    private readonly root: string,
+    private readonly sources: ReadonlySet<string>,
+  ) {
+    this.manifest = new Manifest(root);
+    this.attempt("", () => mkdirSync(root, { recursive: true }));
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    this.attempt(path, () => {
+      const fullPath = join(this.root, path);
+      if (!staysInside(path)) throw new Error("it lies outside the output folder");
+      if (this.written.has(path)) throw new Error("two files of the site have this name; rename the source of one");
+      if (this.sources.has(fullPath)) throw new Error("it is a source of this project; choose another --out");
+      this.written.add(path);
+      this.manifest.announce(path);
+      this.makeFolder(folderOf(path));
+      const descriptor = openOwnFile(fullPath);
+      try {
+        writeFileSync(descriptor, content);
+      } finally {
+        closeSync(descriptor);
+      }
+    });
+  }
+
+  finish(keeps: (path: string) => boolean): void {
+    for (const path of this.manifest.previous) {
+      if (this.written.has(path)) continue;
+      if (keeps(path)) this.written.add(path);
+      else this.attempt(path, () => this.remove(path));
+    }
+    this.attempt("", () => this.manifest.commit(this.written));
+  }
+
+  private makeFolder(folder: string): void {
+    if (this.folders.has(folder)) return;
+    this.makeFolder(folderOf(folder));
+    const path = join(this.root, folder);
+    const found = lstatSync(path, { throwIfNoEntry: false });
+    if (found?.isSymbolicLink()) throw new Error(`${path} is a link, which could lead outside the output folder`);
+    if (!found?.isDirectory()) mkdirSync(path);
+    this.folders.add(folder);
+  }
+
+  private remove(path: string): void {
+    const fullPath = join(this.root, path);
+    if (this.sources.has(fullPath) || !this.isRealFolder(folderOf(path))) return;
+    if (lstatSync(fullPath, { throwIfNoEntry: false })?.isFile()) unlinkSync(fullPath);
+    try {
+      for (let folder = folderOf(path); folder; folder = folderOf(folder)) rmdirSync(join(this.root, folder));
+    } catch {
+      // The folder still holds something.
+    }
+  }
+
+  private isRealFolder(folder: string): boolean {
+    if (folder === "") return true;
+    if (!this.isRealFolder(folderOf(folder))) return false;
+    return lstatSync(join(this.root, folder), { throwIfNoEntry: false })?.isDirectory() === true;
+  }
+
+  private attempt(path: string, action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.manifest.close();
+      throw new UsageError(`cannot write ${join(this.root, path)}: ${causeOf(error)}`);
+    }
+  }
+}
+
+function openOwnFile(path: string): number {
+  try {
+    return openSync(path, OVERWRITE);
+  } catch (error) {
+    if (errorCode(error) !== "ELOOP") throw error;
+    unlinkSync(path);
+    return openSync(path, OVERWRITE);
+  }
+}

@@ -1,0 +1,99 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { dirname, join, resolve, sep } from "node:path";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { LinkFiles } from "../link/options.js";
+import type { Files } from "../read/context.js";
+import { resolvePath } from "../tree/paths.js";
+import type { Place } from "../tree/span.js";
+import { causeOf } from "./system-error.js";
+import { type Refusal, readTextFile } from "./text-file.js";
+
+export function isInside(path: string, folder: string): boolean {
+  return path === folder || path.startsWith(folder.endsWith(sep) ? folder : folder + sep);
+}
+
+/** Hands out the files that a project may use: those in its git work tree or source folder, and in added folders. */
+export class SourceFolder implements Files, LinkFiles {
+  /** Files that pages have included. */
+  readonly included = new Set<string>();
+  /** Every file that a page or setting has named, found or not. */
+  readonly requested = new Set<string>();
+  private readonly bounds: string[];
+  private readonly boundsName: string;
+
+  /** `root` has no symbolic link in it. */
+  constructor(
+    readonly root: string,
+    allowedFolders: readonly string[],
+    private readonly report: Report,
+  ) {
+    const workTree = enclosingWorkTree(root);
+    const added = allowedFolders.map((folder) => resolve(root, folder)).filter((folder) => existsSync(folder));
+    this.bounds = [workTree ?? root, ...added.map((folder) => realpathSync.native(folder))];
+    this.boundsName = workTree ? "the git work tree" : "the source folder";
+  }
+
+  pathOf(file: string): string {
+    return resolve(this.root, file);
+  }
+
+  /** Whether a path with no links in it is within bounds. */
+  allows(realPath: string): boolean {
+    const inGitFolder = (rest: string): boolean => rest.toLowerCase().split(sep).includes(".git");
+    return this.bounds.some((bound) => isInside(realPath, bound) && !inGitFolder(realPath.slice(bound.length)));
+  }
+
+  /** Why a file may not be used, if it may not. */
+  refusal(file: string, shownAs = file): Refusal | undefined {
+    try {
+      const realPath = realpathSync.native(this.pathOf(file));
+      if (!this.allows(realPath)) return this.outOfBounds(shownAs);
+      if (statSync(realPath).isFile()) return undefined;
+      return { rule: "missing-file", message: `"${shownAs}" is not a file` };
+    } catch (error) {
+      // Whether a file out of bounds exists is nothing that a page may learn.
+      if (!this.allows(this.pathOf(file))) return this.outOfBounds(shownAs);
+      return { rule: "missing-file", message: `cannot read "${shownAs}": ${causeOf(error)}` };
+    }
+  }
+
+  /** The text of a page or module. */
+  load(file: string): string | Refusal {
+    return this.refusal(file) ?? readTextFile(this.pathOf(file), file, this.report);
+  }
+
+  has(path: string, place: Place): boolean {
+    return !this.refusal(resolvePath(path, place.file));
+  }
+
+  locate(path: string, place: Place): string | undefined {
+    const file = resolvePath(path, place.file);
+    this.requested.add(file);
+    const refusal = this.refusal(file, path);
+    if (!refusal) return file;
+    this.report(refusal.rule, place, refusal.message);
+    return undefined;
+  }
+
+  read(path: string, place: Place): { file: string; text: string } | undefined {
+    const file = this.locate(path, place);
+    if (file === undefined) return undefined;
+    this.included.add(file);
+    const text = readTextFile(this.pathOf(file), file, this.report);
+    if (typeof text === "string") return { file, text };
+    this.report(text.rule, place, text.message);
+    return undefined;
+  }
+
+  private outOfBounds(name: string): Refusal {
+    const message = `"${name}" leads outside ${this.boundsName} or into .git; "allowedFolders" can add a folder`;
+    return { rule: "unsafe-content", message };
+  }
+}
+
+function enclosingWorkTree(folder: string): string | undefined {
+  for (let at = folder; ; at = dirname(at)) {
+    if (existsSync(join(at, ".git"))) return at;
+    if (dirname(at) === at) return undefined;
+  }
+}

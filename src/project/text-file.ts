@@ -1,0 +1,36 @@
+import { isUtf8 } from "node:buffer";
+import { readFileSync, statSync } from "node:fs";
+import type { Report } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import type { RuleId } from "../diagnostics/rule-ids.js";
+import { decode, withUnixLineEnds } from "./decode.js";
+import { causeOf } from "./system-error.js";
+
+/** Why a file cannot be used. */
+export interface Refusal {
+  rule: RuleId;
+  message: string;
+}
+
+/** The text at `path`, with `\n` line ends. `file` is its name in messages. */
+export function readTextFile(path: string, file: string, report: Report): string | Refusal {
+  let bytes: Buffer;
+  try {
+    const { size } = statSync(path);
+    if (size > LIMITS.fileBytes) {
+      return { rule: "limit-exceeded", message: `"${file}" has ${size} bytes; the limit is ${LIMITS.fileBytes}` };
+    }
+    bytes = readFileSync(path);
+  } catch (error) {
+    return { rule: "missing-file", message: `cannot read "${file}": ${causeOf(error)}` };
+  }
+  const decoded = decode(bytes);
+  if (!decoded) return { rule: "encoding", message: `"${file}" is a binary file; expected text` };
+  if (decoded.encoding === "windows-1252") {
+    const lines = withUnixLineEnds(bytes.toString("latin1")).split("\n");
+    const index = lines.findIndex((line) => !isUtf8(Buffer.from(line, "latin1")));
+    const place = { file, line: index + 1, column: (lines[index] ?? "").search(/[\x80-\xff]/) + 1 };
+    report("encoding", place, "this file is not UTF-8, and was read as Windows-1252; save it as UTF-8");
+  }
+  return withUnixLineEnds(decoded.text);
+}
