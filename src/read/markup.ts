@@ -1,5 +1,6 @@
 /** What directives and roles need of a syntax, so that reST and Markdown share their definitions. */
 import type { Block, Inline } from "../tree/nodes.js";
+import type { PageMeta } from "../tree/page.js";
 import type { Span } from "../tree/span.js";
 import type { ReadContext } from "./context.js";
 
@@ -21,6 +22,12 @@ export interface PageState {
   domain?: string;
   /** From `highlight`: code of at least this many lines is numbered. */
   lineNumberThreshold?: number | undefined;
+  /** From `meta` and `title`. The reader adds it to the page's metadata. */
+  meta?: PageMeta;
+  /** How many `index-N` anchors have been given out. */
+  indexAnchors?: number;
+  /** The anchors of glossary terms. */
+  termAnchors?: Set<string>;
 }
 
 /** One file being read. An included file gets one of its own, which shares `state`. */

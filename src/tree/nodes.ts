@@ -127,6 +127,8 @@ export interface Phrase extends Parent {
   kind: "span" | "sub" | "sup" | "abbr" | "dfn" | "cite" | "kbd" | "var" | "classifier";
   /** What an abbreviation stands for. */
   title?: string;
+  /** From the `index` role: lines for the general index, which lead to this node's first id. */
+  indexEntries?: IndexMarker["entries"];
   children: Inline[];
 }
 
@@ -337,6 +339,8 @@ declare module "mdast" {
     /** CSS lengths. */
     width?: string;
     height?: string;
+    /** A percentage of its natural size, where it has neither length. */
+    scale?: number;
     /** A local image's path under `html/`. The link stage replaces an image that it cannot use by its text. */
     asset?: string;
   }

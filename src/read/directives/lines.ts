@@ -53,3 +53,10 @@ export function endOfIndented(lines: readonly SourceLine[], start: number): numb
   for (let line = lines[end]; line && (line.text === "" || indentOf(line.text) > 0); line = lines[end]) end++;
   return end;
 }
+
+/** The lines of a whole file. */
+export function linesOf(text: string): SourceLine[] {
+  const texts = text.split("\n");
+  if (texts.at(-1) === "") texts.pop();
+  return texts.map((line, index) => ({ text: line.trimEnd(), line: index + 1, column: 1 }));
+}

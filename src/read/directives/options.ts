@@ -54,7 +54,10 @@ export function choice<const Word extends string>(...words: Word[]): OptionType<
 }
 
 /** Lets an option stand without a value, which then means `fallback`. */
-export function orElse<Value, Fallback>(type: OptionType<Value>, fallback: Fallback): OptionType<Value | Fallback> {
+export function orElse<Value, Fallback>(
+  type: OptionType<Value>,
+  fallback: Fallback,
+): OptionType<NoInfer<Value | Fallback>> {
   return (value, markup) => (value.text === "" ? fallback : type(value, markup));
 }
 

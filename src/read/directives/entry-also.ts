@@ -1,0 +1,60 @@
+import type { Inline } from "../../tree/nodes.js";
+import type { Markup, SourceLine } from "../markup.js";
+import { joined, partOf, spanOf } from "./lines.js";
+
+/** `next`, `ord/next`, `Book.title` or `max[es]`, perhaps in backticks, perhaps before a full stop. */
+const NAME = /^(`{0,2})((?:[\w'"$\u0080-\uffff]+[./])*[\w'"$\u0080-\uffff]+(?: ?\[[^`]*\])?)\1(\.?)$/;
+
+/** The items of a see-also field. A name becomes a reference; a role, a link or prose is read as usual. */
+export function seeAlsoNames(lines: readonly SourceLine[], markup: Markup): Inline[] {
+  const shown: Inline[] = [];
+  for (const item of commaSeparated(lines).flatMap(namesInLiteral)) {
+    if (shown.length > 0) shown.push({ type: "text", value: ", " });
+    const [, , target, fullStop] = NAME.exec(joined(item, " ")) ?? [];
+    if (target && item[0]) {
+      const position = spanOf(markup.file, item[0], item.at(-1));
+      const children: Inline[] = [{ type: "inlineCode", value: target, position }];
+      shown.push({ type: "reference", role: "also", target, hasTitle: false, children, position });
+      if (fullStop) shown.push({ type: "text", value: fullStop });
+    } else {
+      for (const node of markup.parseInline(item)) shown.push(node);
+    }
+  }
+  // The copy has no spare capacity, which counts where there are many entries.
+  return shown.slice();
+}
+
+/** A whole list may stand in one pair of backticks. */
+function namesInLiteral(item: readonly SourceLine[]): (readonly SourceLine[])[] {
+  const [line] = item;
+  const marks = line && item.length === 1 && line.text.includes(",") && /^(``?)[^`]+\1$/.exec(line.text)?.[1];
+  if (!marks) return [item];
+  const names = commaSeparated([partOf(line, marks.length, line.text.length - marks.length)]);
+  return names.every((name) => NAME.test(joined(name))) ? names : [item];
+}
+
+/** Splits at the commas that are outside brackets and backticks. Empty items are left out. */
+function commaSeparated(lines: readonly SourceLine[]): SourceLine[][] {
+  const items: SourceLine[][] = [];
+  let item: SourceLine[] = [];
+  let depth = 0;
+  let isQuoted = false;
+  for (const line of lines) {
+    const { text } = line;
+    let start = 0;
+    for (let at = 0; at <= text.length; at++) {
+      const character = text[at];
+      if (character === "`" && text[at - 1] !== "`") isQuoted = !isQuoted;
+      else if (!isQuoted && (character === "[" || character === "(")) depth++;
+      else if (!isQuoted && depth > 0 && (character === "]" || character === ")")) depth--;
+      const splits = character === "," && depth === 0 && !isQuoted;
+      if (!splits && character !== undefined) continue;
+      const part = partOf(line, start, at);
+      if (part.text && item.length === 0) items.push(item);
+      if (part.text) item.push(part);
+      if (splits) item = [];
+      start = at + 1;
+    }
+  }
+  return items;
+}

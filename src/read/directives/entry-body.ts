@@ -1,0 +1,50 @@
+import type { Block, Entry } from "../../tree/nodes.js";
+import type { Markup, SourceLine } from "../markup.js";
+import { entryFields } from "./entry-fields.js";
+import { fieldAt, type WrittenField } from "./field-lines.js";
+import { isBlank, spanOf, withoutBlankEnds } from "./lines.js";
+
+/**
+ * An entry's prose and fields, in written order. The fields are taken from the lines and not from the parsed blocks,
+ * since a type such as `*next` is not markup, and `lint --fix` needs its exact place.
+ */
+export function entryBody(lines: readonly SourceLine[], entry: Entry, markup: Markup): Block[] {
+  const blocks: Block[] = [];
+  let at = 0;
+  while (at < lines.length) {
+    const start = startOfFields(lines, at, markup);
+    const prose = withoutBlankEnds(lines.slice(at, start));
+    if (prose.length > 0) for (const block of markup.parseBlocks(prose)) blocks.push(block);
+    const fields: WrittenField[] = [];
+    at = start;
+    for (let field = fieldAt(lines, at); field; field = fieldAt(lines, at)) {
+      fields.push(field);
+      at = field.end;
+    }
+    if (fields.length > 0) blocks.push(entryFields(fields, entry, markup));
+    const next = lines[at];
+    if (next && markup.syntax === "rst" && !followsBlank(lines, at)) {
+      const message = "text follows the entry's fields directly; expected a blank line between them";
+      markup.report("rst-syntax", spanOf(markup.file, next), message);
+    }
+  }
+  return blocks;
+}
+
+function followsBlank(lines: readonly SourceLine[], at: number): boolean {
+  const previous = lines[at - 1];
+  return !previous || isBlank(previous);
+}
+
+/** The next line that starts a field list. In Markdown, that is never inside a fence. */
+function startOfFields(lines: readonly SourceLine[], from: number, { syntax }: Markup): number {
+  let fence: string | undefined;
+  for (let at = from; at < lines.length; at++) {
+    const marks = syntax === "markdown" ? /^ {0,3}(`{3,}(?!.*`)|~{3,}|:{3,})(.*)/.exec(lines[at]?.text ?? "") : null;
+    if (fence) {
+      if (marks?.[1]?.startsWith(fence) && !marks[2]?.trim()) fence = undefined;
+    } else if (marks) fence = marks[1];
+    else if ((syntax === "markdown" || followsBlank(lines, at)) && fieldAt(lines, at)) return at;
+  }
+  return lines.length;
+}

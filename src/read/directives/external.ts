@@ -1,0 +1,22 @@
+/** For directives whose text is either their body or a file. */
+import type { Markup } from "../markup.js";
+import { type Directive, DirectiveFault } from "./definition.js";
+import { anyText, someText } from "./options.js";
+
+/** Every file's encoding is detected, so `encoding` is accepted and not needed. */
+export const EXTERNAL_OPTIONS = { file: someText, url: someText, encoding: anyText };
+
+/** The file that the directive names, or undefined if its body is the text. An `unread` file has been reported. */
+export function externalText(
+  { options, body, position }: Directive<{ file: string; url: string }>,
+  markup: Markup,
+): { file: string; text: string } | "unread" | undefined {
+  if (options.url) {
+    markup.report("unsafe-content", position, `"${options.url}" is not fetched; expected a local file in "file"`);
+    return "unread";
+  }
+  if (options.file && body.length > 0) throw new DirectiveFault(`has both a body and a "file"; expected one of them`);
+  if (options.file) return markup.files.read(options.file.replaceAll("\n", ""), position) ?? "unread";
+  if (body.length === 0) throw new DirectiveFault(`has no body; expected some text under it, or a "file"`);
+  return undefined;
+}

@@ -1,0 +1,26 @@
+import type { Block } from "../../tree/nodes.js";
+import { defineDirective } from "./definition.js";
+import { joined } from "./lines.js";
+import { anyText, COMMON_OPTIONS, flag, withCommonOptions } from "./options.js";
+
+/** Blank lines part its equations, unless `nowrap` says that the TeX is complete as it stands. */
+export const math = defineDirective({
+  options: { ...COMMON_OPTIONS, label: anyText, nowrap: flag },
+  body: "required",
+  run({ body, options, position }) {
+    const equations = options.nowrap
+      ? [joined(body)]
+      : joined(body)
+          .split(/\n{2,}/)
+          .map(aligned);
+    return equations.flatMap((value, index): Block[] => {
+      const name = index === 0 ? (options.label ?? options.name) : undefined;
+      return withCommonOptions({ type: "math", value, position }, { options: { ...options, name }, position });
+    });
+  },
+});
+
+/** Sphinx lets an equation hold `\\` and `&` without an environment around them. */
+function aligned(tex: string): string {
+  return tex.includes("\\\\") && !tex.includes("\\begin") ? `\\begin{aligned}${tex}\\end{aligned}` : tex;
+}
