@@ -55,6 +55,8 @@ export interface Command {
 export interface SyntaxFault {
   offset: number;
   message: string;
+  /** The text may be valid, but is past one of the parser's limits. */
+  isLimit?: true;
 }
 
 /** A name in an expression or a type that no local variable binds: `first`, `ord/first`, `this/Node`. */

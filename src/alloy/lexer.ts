@@ -1,0 +1,128 @@
+import { KEYWORDS } from "./words.js";
+
+export interface Token {
+  kind: "keyword" | "name" | "number" | "string" | "comment" | "operator" | "punctuation" | "invalid";
+  start: number;
+  end: number;
+  text: string;
+}
+
+const PUNCTUATION = "()[]{},:|";
+const OPERATOR = /<=>|>>>|&&|\|\||\+\+|->|::|:>|<[=:<]|=[<>]|>[>=]|[-!#&*+./<=>@^~;'‘’]/y;
+const LINE_END = /[\r\n]/g;
+const NUMBER = /^(?:\d[\d_]*|0x[\da-fA-F_]+|0b[01_]+)$/;
+
+/** Everything but white space becomes a token, so that any text can be highlighted. */
+export function tokenize(text: string): Token[] {
+  const tokens: Token[] = [];
+  let offset = 0;
+  while (offset < text.length) {
+    const code = text.charCodeAt(offset);
+    if (code === 32 || code === 10 || code === 9 || code === 13 || code === 12) {
+      offset++;
+    } else {
+      const token = readToken(text, offset);
+      tokens.push(token);
+      offset = token.end;
+    }
+  }
+  return tokens;
+}
+
+function readToken(text: string, start: number): Token {
+  if (startsName(text, start)) return readWord(text, start);
+  const first = text.charAt(start);
+  const second = text.charAt(start + 1);
+  if (first >= "0" && first <= "9") {
+    const token = cut("number", text, start, endOfWord(text, start));
+    if (!NUMBER.test(token.text)) token.kind = "invalid";
+    return token;
+  }
+  if (first === '"') return readString(text, start);
+  if (first === second && (first === "-" || first === "/")) return cut("comment", text, start, endOfLine(text, start));
+  if (first === "/" && second === "*") {
+    const close = text.indexOf("*/", start + 2);
+    return close < 0 ? cut("invalid", text, start, text.length) : cut("comment", text, start, close + 2);
+  }
+  OPERATOR.lastIndex = start;
+  if (OPERATOR.test(text)) return cut("operator", text, start, OPERATOR.lastIndex);
+  return cut(PUNCTUATION.includes(first) ? "punctuation" : "invalid", text, start, start + widthAt(text, start));
+}
+
+function cut(kind: Token["kind"], text: string, start: number, end: number): Token {
+  return { kind, start, end, text: text.slice(start, end) };
+}
+
+function readWord(text: string, start: number): Token {
+  let end = endOfWord(text, start);
+  while (text.charAt(end) === "/" && startsName(text, end + 1)) end = endOfWord(text, end + 1);
+  const token = cut("name", text, start, end);
+  if (KEYWORDS.has(token.text)) token.kind = "keyword";
+  return token;
+}
+
+/** A string has at least one character, stays on its line, and knows three escapes. */
+function readString(text: string, start: number): Token {
+  let isValid = true;
+  let end = start + 1;
+  for (; end < text.length; end++) {
+    const character = text.charAt(end);
+    if (character === "\n" || character === "\r") break;
+    if (character === '"') {
+      const after = endOfWord(text, end + 1);
+      return cut(isValid && end > start + 1 && after === end + 1 ? "string" : "invalid", text, start, after);
+    }
+    if (character === "\\") {
+      const escaped = text.charAt(end + 1);
+      if (escaped === '"' || escaped === "\\" || escaped === "n") end++;
+      else isValid = false;
+    }
+  }
+  return cut("invalid", text, start, end);
+}
+
+function endOfLine(text: string, start: number): number {
+  LINE_END.lastIndex = start;
+  return LINE_END.test(text) ? LINE_END.lastIndex - 1 : text.length;
+}
+
+function endOfWord(text: string, start: number): number {
+  let end = start;
+  while (end < text.length) {
+    const code = text.charCodeAt(end);
+    if (isAsciiLetter(code) || (code >= 48 && code <= 57) || code === 34) end++;
+    else if (code > 127 && isIn(unicodeNames().part, text, end)) end += widthAt(text, end);
+    else break;
+  }
+  return end;
+}
+
+function startsName(text: string, offset: number): boolean {
+  const code = text.charCodeAt(offset);
+  return isAsciiLetter(code) || (code > 127 && isIn(unicodeNames().start, text, offset));
+}
+
+/** As in Java, `_` and `$` count as letters. */
+function isAsciiLetter(code: number): boolean {
+  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36;
+}
+
+function widthAt(text: string, offset: number): number {
+  return (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+}
+
+function isIn(characters: RegExp, text: string, offset: number): boolean {
+  return characters.test(text.slice(offset, offset + widthAt(text, offset)));
+}
+
+let unicode: { start: RegExp; part: RegExp } | undefined;
+
+/** Built on first use: these classes are slow to compile, and most models are ASCII. */
+function unicodeNames() {
+  const letters = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
+  unicode ??= {
+    start: new RegExp(`[${letters}]`, "u"),
+    part: new RegExp(String.raw`[${letters}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]`, "u"),
+  };
+  return unicode;
+}

@@ -1,0 +1,114 @@
+import type { AlloyModule, NameUse } from "./module.js";
+import { constraintReader, readFunction, readMacro, readPredicate } from "./syntax/callables.js";
+import { readCommand } from "./syntax/commands.js";
+import { openingComment } from "./syntax/comments.js";
+import { Cursor } from "./syntax/cursor.js";
+import { atVariables, bound, expression, variableNames } from "./syntax/expression.js";
+import { readHeader, readOpen } from "./syntax/imports.js";
+import type { Paragraph, ParagraphReader } from "./syntax/paragraph.js";
+import { atLabel, atParagraph, keywordIndex, skipParagraph } from "./syntax/recovery.js";
+import { readEnum, readSig } from "./syntax/sigs.js";
+import { SIG_QUALIFIERS } from "./words.js";
+
+const NONE = new Set<string>();
+const PRIVATE = new Set(["private"]);
+
+const PARAGRAPHS = new Map<string, { qualifiers: ReadonlySet<string>; read: ParagraphReader }>([
+  ["module", { qualifiers: NONE, read: readHeader }],
+  ["open", { qualifiers: PRIVATE, read: readOpen }],
+  ["sig", { qualifiers: SIG_QUALIFIERS, read: readSig }],
+  ["enum", { qualifiers: PRIVATE, read: readEnum }],
+  ["fun", { qualifiers: PRIVATE, read: readFunction }],
+  ["pred", { qualifiers: PRIVATE, read: readPredicate }],
+  ["let", { qualifiers: PRIVATE, read: readMacro }],
+  ["fact", { qualifiers: NONE, read: constraintReader("fact") }],
+  ["assert", { qualifiers: NONE, read: constraintReader("assertion") }],
+  ["run", { qualifiers: NONE, read: readCommand }],
+  ["check", { qualifiers: NONE, read: readCommand }],
+]);
+
+/** Never throws: each mistake becomes a fault, and reading goes on at the next paragraph. */
+export function parseModule(text: string): AlloyModule {
+  return parse(text, false);
+}
+
+/** Reads an example, which may mix paragraphs with loose formulas and fields. */
+export function parseFragment(text: string): AlloyModule {
+  return parse(text, true);
+}
+
+export function namesInExpression(text: string): NameUse[] {
+  return parseFragment(text).uses;
+}
+
+function parse(text: string, isFragment: boolean): AlloyModule {
+  const cursor = new Cursor(text);
+  const module: AlloyModule = {
+    name: undefined,
+    header: undefined,
+    parameters: [],
+    comment: undefined,
+    opens: [],
+    declarations: [],
+    commands: [],
+    paragraphs: [],
+    comments: cursor.comments,
+    uses: cursor.uses,
+    faults: cursor.faults,
+  };
+  while (!cursor.isDone) readTopLevel(cursor, module, isFragment);
+  if (!module.header) module.comment = openingComment(cursor, 0);
+  return module;
+}
+
+function readTopLevel(cursor: Cursor, module: AlloyModule, isFragment: boolean): void {
+  const first = cursor.index;
+  const outer = cursor.scope.size;
+  const range = { start: cursor.token.start, end: cursor.token.end };
+  const paragraph = { module, first, range, keyword: "", isPrivate: false, isFragment };
+  const isLoose =
+    isFragment && !atParagraph(cursor, first) && cursor.tokenAt(keywordIndex(cursor, first)).text !== "let";
+  cursor.hasFailed = false;
+  if (!cursor.attempt(isLoose ? readLoose : () => readParagraph(cursor, paragraph))) skipParagraph(cursor, first);
+  range.end = cursor.end;
+  module.paragraphs.push(range);
+  // The parameters of a module stay in scope.
+  if (range !== module.header) cursor.scope.unwind(outer);
+}
+
+function readParagraph(cursor: Cursor, paragraph: Paragraph): void {
+  const { first } = paragraph;
+  cursor.index = keywordIndex(cursor, first);
+  const keyword = cursor.token.text;
+  const form = PARAGRAPHS.get(keyword);
+  if (!form) cursor.fail(cursor.index > first ? "`sig`" : "a declaration, such as `sig`, `pred`, `fun` or `fact`");
+  const qualifiers: string[] = [];
+  for (let index = first; index < cursor.index && !atLabel(cursor, first); index++) {
+    const token = cursor.tokenAt(index);
+    const conflict = qualifiers.find((earlier) => excludes(earlier, token.text));
+    if (!form.qualifiers.has(token.text)) {
+      cursor.report(token, `Found \`${token.text}\` before \`${keyword}\`, expected it only before \`sig\``);
+    } else if (conflict) {
+      cursor.report(token, `Found \`${token.text}\` after \`${conflict}\`, expected only one of them`);
+    }
+    qualifiers.push(token.text);
+  }
+  paragraph.isPrivate = qualifiers.includes("private");
+  paragraph.keyword = [...qualifiers, cursor.next().text].join(" ");
+  form.read(cursor, paragraph);
+}
+
+function excludes(a: string, b: string): boolean {
+  return a === b || [a, b].every((word) => word === "one" || word === "lone" || word === "some");
+}
+
+function readLoose(cursor: Cursor): void {
+  if (atVariables(cursor, 0)) {
+    variableNames(cursor);
+    cursor.expect(":");
+    bound(cursor);
+  } else {
+    expression(cursor);
+  }
+  cursor.accept(",");
+}

@@ -1,0 +1,103 @@
+import type { Token } from "./lexer.js";
+import type { DeclarationKind, NameUse, Signature, SyntaxFault } from "./module.js";
+import { Cursor, isWord } from "./syntax/cursor.js";
+import { block, expression } from "./syntax/expression.js";
+import { atParameters, groups, type HeadStyle, parameters, parents, receiver, type } from "./syntax/heads.js";
+import { withPrimes } from "./syntax/names.js";
+import { SIG_QUALIFIERS } from "./words.js";
+
+export const KEYWORDS_BY_KIND: Readonly<Record<DeclarationKind, string>> = {
+  function: "fun",
+  predicate: "pred",
+  macro: "let",
+  sig: "sig",
+  field: "",
+  fact: "fact",
+  assertion: "assert",
+};
+
+const DECLARING_KEYWORDS = new Set([...Object.values(KEYWORDS_BY_KIND), "enum"]);
+const DOCUMENTED: HeadStyle = { readName: anyName, types: "optional" };
+
+export interface ParsedSignature {
+  signature: Signature;
+  /** Where `signature.text` begins, after any keyword and qualifiers. */
+  start: number;
+  fault: SyntaxFault | undefined;
+  /** The names in its types. */
+  uses: NameUse[];
+}
+
+/** Reads a signature as documentation gives it, where the keyword and any type may be left out. */
+export function parseSignature(kind: DeclarationKind, text: string): ParsedSignature {
+  const cursor = new Cursor(text);
+  const keyword = readKeyword(cursor, kind);
+  const start = cursor.index === 0 ? text.length - text.trimStart().length : cursor.token.start;
+  const rest = text.slice(start).trimEnd();
+  const signature: Signature = {
+    keyword,
+    text: rest,
+    name: "",
+    nameEnd: 0,
+    parameters: undefined,
+    returnType: undefined,
+  };
+  cursor.attempt(() => {
+    readName(cursor, kind, signature);
+    signature.nameEnd = cursor.end - start;
+    readRest(cursor, kind, signature, start);
+  });
+  if (signature.nameEnd === 0) {
+    signature.name = /^[^\s[(]*/.exec(rest)?.[0] || rest;
+    signature.nameEnd = signature.name.length;
+  }
+  return { signature, start, fault: cursor.faults[0], uses: cursor.uses };
+}
+
+function readKeyword(cursor: Cursor, kind: DeclarationKind): string {
+  const usual = KEYWORDS_BY_KIND[kind];
+  // A keyword with no word after it is the name.
+  const atLeading = (words: ReadonlySet<string>) => words.has(cursor.token.text) && isWord(cursor.peek(1));
+  if (cursor.token.kind !== "keyword") return usual;
+  while (atLeading(SIG_QUALIFIERS) || (cursor.at("disj") && isWord(cursor.peek(1)))) cursor.next();
+  if (!atLeading(DECLARING_KEYWORDS)) return `${cursor.textFrom(0)} ${usual}`.trim();
+  const written = cursor.next();
+  if (written.text !== usual && !(kind === "sig" && written.text === "enum")) {
+    cursor.report(written, `Found \`${written.text}\`, expected ${usual && `\`${usual}\` or `}the name of the ${kind}`);
+  }
+  return cursor.textFrom(0);
+}
+
+/** Documentation may describe what Alloy 6 would refuse to declare, such as `sum` or `s'`. */
+function anyName(cursor: Cursor): Token {
+  if (!isWord(cursor.token)) cursor.fail("a name");
+  return withPrimes(cursor, cursor.next());
+}
+
+function readName(cursor: Cursor, kind: DeclarationKind, signature: Signature): void {
+  if (kind === "function" || kind === "predicate") signature.parameters = receiver(cursor);
+  signature.name = anyName(cursor).text;
+  if (kind === "field" && cursor.accept(".")) signature.name += `.${anyName(cursor).text}`;
+}
+
+function readRest(cursor: Cursor, kind: DeclarationKind, signature: Signature, start: number): void {
+  if (kind === "sig") {
+    parents(cursor);
+    if (cursor.accept("{")) groups(cursor, "}", DOCUMENTED, () => {});
+  } else if (kind !== "field" && atParameters(cursor)) {
+    signature.parameters ??= [];
+    parameters(cursor, DOCUMENTED, signature.parameters);
+  }
+  const headEnd = cursor.end;
+  if (kind !== "sig" && cursor.accept(":")) {
+    const typeStart = cursor.token.start;
+    type(cursor);
+    if (cursor.isDone && cursor.end > typeStart) {
+      signature.text = cursor.text.slice(start, headEnd);
+      signature.returnType = cursor.text.slice(typeStart).trimEnd();
+    }
+  }
+  if (cursor.at("{")) block(cursor);
+  else if (kind === "macro" && cursor.accept("=")) expression(cursor);
+  if (!cursor.isDone) cursor.fail("the end of the signature");
+}

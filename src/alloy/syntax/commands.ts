@@ -1,0 +1,63 @@
+import type { Cursor } from "./cursor.js";
+import { block } from "./expression.js";
+import { isName, path, withPrimes } from "./names.js";
+import type { ParagraphReader } from "./paragraph.js";
+import { atLabel, atParagraph } from "./recovery.js";
+
+const BUILT_IN_SCOPES = new Set(["Int", "int", "seq", "String", "steps"]);
+
+export const readCommand: ParagraphReader = (cursor, { module, first, range }) => {
+  module.commands.push({ kind: cursor.peek(-1).text === "run" ? "run" : "check", range });
+  commandBody(cursor, atLabel(cursor, first));
+  // `run a => run b` chains commands, of which the Analyzer lists one.
+  while (cursor.accept("=>") || cursor.accept("implies")) {
+    if (!cursor.accept("run")) cursor.expect("check", "`run` or `check`");
+    commandBody(cursor, false);
+  }
+};
+
+function commandBody(cursor: Cursor, hasLabel: boolean): void {
+  if (!hasLabel && atName(cursor, 0) && (cursor.peek(1).text === "{" || atName(cursor, 1))) path(cursor, "a name");
+  if (cursor.at("{")) block(cursor);
+  else cursor.use(withPrimes(cursor, path(cursor, "the name of a predicate or assertion, or `{`")));
+  if (cursor.accept("for")) scopes(cursor);
+  if (cursor.accept("expect")) number(cursor);
+}
+
+function atName(cursor: Cursor, distance: number): boolean {
+  return isName(cursor, cursor.peek(distance)) && !atParagraph(cursor, cursor.index + distance);
+}
+
+function scopes(cursor: Cursor): void {
+  const { text } = cursor.peek(1);
+  const isForOneSig = text === "." || text === ":" || BUILT_IN_SCOPES.has(text) || atName(cursor, 1);
+  if (!cursor.at("exactly") && !isForOneSig) {
+    number(cursor);
+    if (!cursor.accept("but")) return;
+  }
+  do sigScope(cursor);
+  while (cursor.accept(","));
+}
+
+/** `exactly 3 Node`, `1..10 steps`, `1.. steps`, `2..8:2 Node` */
+function sigScope(cursor: Cursor): void {
+  const isExact = cursor.accept("exactly");
+  number(cursor);
+  let mayStep = true;
+  if (cursor.accept(".")) {
+    cursor.expect(".");
+    mayStep = cursor.token.kind === "number";
+    if (mayStep) cursor.next();
+  }
+  if (mayStep && cursor.accept(":")) number(cursor);
+  if (isExact && (cursor.at("Int") || cursor.at("int") || cursor.at("seq"))) {
+    cursor.fail("the name of a sig after `exactly`: this scope is always exact");
+  }
+  if (BUILT_IN_SCOPES.has(cursor.token.text)) cursor.next();
+  else cursor.use(path(cursor, "the name of a sig"));
+}
+
+function number(cursor: Cursor): void {
+  if (cursor.token.kind !== "number") cursor.fail("a number");
+  cursor.next();
+}

@@ -1,0 +1,170 @@
+import { type Token, tokenize } from "../lexer.js";
+import { breaksBetween } from "../lines.js";
+import type { NameUse, Range, SyntaxFault } from "../module.js";
+import { KEYWORDS } from "../words.js";
+import { describe } from "./describe.js";
+import { Scope } from "./scope.js";
+
+const MAX_NESTING = 400;
+
+/** Thrown to give up on a construct. It is no `Error`, because a stack trace costs more than parsing a signature. */
+const ABANDON = Symbol("abandon");
+
+/** An operand (arity 0) or an operator of an expression in postfix order. */
+export interface Step {
+  text: string;
+  arity: number;
+}
+
+export function isWord(token: Token): boolean {
+  return token.kind === "name" || token.kind === "keyword";
+}
+
+/** A position in the tokens of a text, and all that is gathered while moving through them. */
+export class Cursor {
+  readonly comments: Range[] = [];
+  readonly faults: SyntaxFault[] = [];
+  readonly uses: NameUse[] = [];
+  readonly scope = new Scope();
+  index = 0;
+  /** Once a paragraph has failed, further failures in it are likely echoes, and are not reported. */
+  hasFailed = false;
+  /** Keywords that the text has declared as names. */
+  misusedKeywords: Set<string> | undefined;
+  /** When set, expressions are written here. */
+  postfix: Step[] | undefined;
+  private readonly tokens: Token[] = [];
+  private readonly endOfText: Token;
+  private depth = 0;
+
+  constructor(readonly text: string) {
+    for (const token of tokenize(text)) {
+      if (token.kind === "comment") this.comments.push({ start: token.start, end: token.end });
+      else if (!this.extendPath(token)) this.tokens.push(token);
+    }
+    const end = this.tokens.at(-1)?.end ?? 0;
+    this.endOfText = { kind: "invalid", start: end, end, text: "" };
+  }
+
+  /** The Analyzer allows space around the `/` of a path. */
+  private extendPath(token: Token): boolean {
+    const count = this.tokens.length;
+    if (count < 2 || this.tokens[count - 1]?.text !== "/" || !isWord(token)) return false;
+    const path = this.tokens[count - 2];
+    if (!path || !isWord(path)) return false;
+    this.tokens.pop();
+    const mayBeKeyword = path.kind === "keyword";
+    path.text += `/${token.text}`;
+    path.end = token.end;
+    path.kind = mayBeKeyword && KEYWORDS.has(path.text) ? "keyword" : "name";
+    return true;
+  }
+
+  get token(): Token {
+    return this.tokenAt(this.index);
+  }
+
+  get isDone(): boolean {
+    return this.index >= this.tokens.length;
+  }
+
+  /** Where the last token read ends. */
+  get end(): number {
+    return this.index === 0 ? 0 : this.peek(-1).end;
+  }
+
+  tokenAt(index: number): Token {
+    return (index >= 0 && index < this.tokens.length && this.tokens[index]) || this.endOfText;
+  }
+
+  peek(distance: number): Token {
+    return this.tokenAt(this.index + distance);
+  }
+
+  next(): Token {
+    const { token } = this;
+    if (!this.isDone) this.index++;
+    return token;
+  }
+
+  at(text: string): boolean {
+    return this.token.text === text;
+  }
+
+  accept(text: string): boolean {
+    if (!this.at(text)) return false;
+    this.index++;
+    return true;
+  }
+
+  expect(text: string, expected?: string): void {
+    if (!this.accept(text)) this.fail(expected ?? `\`${text}\``);
+  }
+
+  startsLine(index: number): boolean {
+    return index === 0 || breaksBetween(this.text, this.tokenAt(index - 1).end, this.tokenAt(index).start) > 0;
+  }
+
+  /** The tokens from index `from` to here, on one line and without comments. */
+  textFrom(from: number): string {
+    let text = "";
+    for (let index = from; index < this.index; index++) {
+      const token = this.tokenAt(index);
+      const before = this.tokenAt(index - 1);
+      if (index > from && before.end < token.start) {
+        const hugsBracket = "[(".includes(before.text) || ")],".includes(token.text);
+        if (!hugsBracket || !this.startsLine(index)) text += " ";
+      }
+      text += token.text;
+    }
+    return text;
+  }
+
+  use({ text, start, end }: Token): void {
+    if (!this.scope.has(text)) this.uses.push({ name: text, start, end });
+  }
+
+  /** Reports a mistake that parsing can go on from. */
+  report(token: Token, message: string): void {
+    if (!this.hasFailed) this.faults.push({ offset: token.start, message });
+  }
+
+  /** Reports the current token, and gives up as far as the nearest `attempt`. */
+  fail(expected: string): never {
+    this.report(this.token, `Found ${describe(this.token)}, expected ${expected}`);
+    return this.abandon();
+  }
+
+  private abandon(): never {
+    this.hasFailed = true;
+    throw ABANDON;
+  }
+
+  /** Whether `read` came to its end. If not, the cursor stays where it failed. */
+  attempt(read: (cursor: Cursor) => void): boolean {
+    const { depth } = this;
+    try {
+      read(this);
+      return true;
+    } catch (thrown) {
+      if (thrown !== ABANDON) throw thrown;
+      this.depth = depth;
+      return false;
+    }
+  }
+
+  /** Gives up on input that may be valid, but is past a limit. */
+  exceed(found: string): never {
+    const message = `Found ${found}, expected fewer`;
+    if (!this.hasFailed) this.faults.push({ offset: this.token.start, message, isLimit: true });
+    return this.abandon();
+  }
+
+  descend(): void {
+    if (++this.depth > MAX_NESTING) this.exceed(`more than ${MAX_NESTING} levels of nesting`);
+  }
+
+  ascend(): void {
+    this.depth--;
+  }
+}

@@ -1,0 +1,91 @@
+// The parts of a declaration that source and documented signatures share.
+import type { Token } from "../lexer.js";
+import type { Parameter } from "../module.js";
+import type { Cursor } from "./cursor.js";
+import { bound, variableNames } from "./expression.js";
+import { atSigReference, bind, declaredName, sigReference } from "./names.js";
+import { skipItem } from "./recovery.js";
+
+export interface HeadStyle {
+  readName(cursor: Cursor): Token;
+  types: "required" | "optional" | "forbidden";
+}
+
+export const TYPED: HeadStyle = { readName: declaredName, types: "required" };
+export const UNTYPED: HeadStyle = { readName: declaredName, types: "forbidden" };
+
+/** `disj a, b: T`, in a list of parameters or fields. */
+export interface Group {
+  modifiers: string[];
+  names: Token[];
+  type: string | undefined;
+  /** The index of its first token. */
+  first: number;
+}
+
+/** Reads a type. One that does not parse is reported, and kept as written. */
+export function type(cursor: Cursor): string {
+  const first = cursor.index;
+  if (!cursor.attempt(bound)) skipItem(cursor, first);
+  return cursor.textFrom(first);
+}
+
+/** Reads groups up to and including `close`. A faulty one does not cost those around it. */
+export function groups(cursor: Cursor, close: string, style: HeadStyle, onGroup: (group: Group) => void): void {
+  do {
+    const first = cursor.index;
+    if (style.types !== "forbidden" && (cursor.at(",") || cursor.at(close))) continue;
+    if (cursor.at(close) && cursor.peek(-1).text !== ",") break;
+    const isRead = cursor.attempt(() => {
+      onGroup(group(cursor, style));
+      if (!cursor.at(",") && !cursor.at(close)) cursor.fail(`\`,\` or \`${close}\``);
+    });
+    if (!isRead) skipItem(cursor, first);
+  } while (cursor.accept(","));
+  cursor.expect(close);
+}
+
+function group(cursor: Cursor, { readName, types }: HeadStyle): Group {
+  const first = cursor.index;
+  const { modifiers, names } = variableNames(cursor, readName);
+  if (types === "forbidden" && modifiers.length > 0) {
+    cursor.report(cursor.tokenAt(first), `Found the keyword \`${modifiers[0]}\`, expected a name`);
+  }
+  if (cursor.at("=") && modifiers.some((word) => word !== "private")) cursor.fail("`:`");
+  const hasType = types !== "forbidden" && (cursor.accept(":") || cursor.accept("="));
+  if (!hasType && types === "required") cursor.attempt(() => cursor.fail("`:` and a type"));
+  return { modifiers, names, type: hasType ? type(cursor) : undefined, first };
+}
+
+/** Reads the `Book.` of `Book.add`, if it is there. */
+export function receiver(cursor: Cursor): Parameter[] | undefined {
+  if (cursor.peek(1).text !== "." || !atSigReference(cursor)) return undefined;
+  const sig = sigReference(cursor);
+  cursor.next();
+  return [{ name: "this", type: sig.text }];
+}
+
+export function atParameters(cursor: Cursor): boolean {
+  return cursor.at("[") || cursor.at("(");
+}
+
+/** Reads a bracketed list into `list`, and brings its names into scope. */
+export function parameters(cursor: Cursor, style: HeadStyle, list: Parameter[]): void {
+  groups(cursor, cursor.next().text === "[" ? "]" : ")", style, ({ modifiers, names, type }) => {
+    const written = type !== undefined && modifiers.includes("disj") ? `disj ${type}` : type;
+    for (const name of names) {
+      list.push(written === undefined ? { name: name.text } : { name: name.text, type: written });
+      bind(cursor, name);
+    }
+  });
+}
+
+/** Reads `extends A`, `in A + B` or `= A + B`, if it is there. */
+export function parents(cursor: Cursor): void {
+  if (cursor.accept("extends")) {
+    sigReference(cursor);
+  } else if (cursor.accept("in") || cursor.accept("=")) {
+    do sigReference(cursor);
+    while (cursor.accept("+"));
+  }
+}

@@ -1,0 +1,84 @@
+import type { Token } from "../lexer.js";
+import { BUILT_IN_SIGS, KEYWORDS, NEW_KEYWORDS } from "../words.js";
+import { type Cursor, isWord } from "./cursor.js";
+import { quote } from "./describe.js";
+
+const FOLLOWS_DECLARED_NAME = new Set(["[", "(", "{", "}", "]", ")", ":", ",", "=", "extends", "in", ""]);
+
+export function isPrime({ text }: Token): boolean {
+  return text === "'" || text === "’" || text === "‘";
+}
+
+/** A name, or a keyword that the text has already used as one. */
+export function isName(cursor: Cursor, token: Token): boolean {
+  return token.kind === "name" || cursor.misusedKeywords?.has(token.text) === true;
+}
+
+/** Whether the token `distance` ahead is meant as a new name, even if it is a keyword. */
+export function atDeclaredName(cursor: Cursor, distance = 0): boolean {
+  const { kind } = cursor.peek(distance);
+  return kind === "name" || (kind === "keyword" && FOLLOWS_DECLARED_NAME.has(cursor.peek(distance + 1).text));
+}
+
+/** Reads the name that a declaration introduces. One that Alloy 6 forbids is reported, and kept. */
+export function declaredName(cursor: Cursor, expected = "a name"): Token {
+  if (!atDeclaredName(cursor)) cursor.fail(expected);
+  const word = cursor.next();
+  if (word.kind === "keyword") reportKeyword(cursor, word, word.text);
+  else if (word.text.includes("/") || word.text.includes("$")) {
+    cursor.report(word, `Found ${quote(word.text)}, expected a name without \`/\` or \`$\``);
+  }
+  const name = withPrimes(cursor, word);
+  if (name !== word) {
+    const advice = quote(word.text + '"'.repeat(name.end - word.end));
+    const hint = `since Alloy 6, \`'\` is an operator, so write ${advice}`;
+    cursor.report(word, `Found ${quote(name.text)}, expected a name without a prime: ${hint}`);
+  }
+  return name;
+}
+
+/** Reads the primes that Alloy 5 allowed at the end of a name. */
+export function withPrimes(cursor: Cursor, word: Token): Token {
+  let { end } = word;
+  while (isPrime(cursor.token) && cursor.token.start === end) end = cursor.next().end;
+  return end === word.end ? word : { ...word, end, text: cursor.text.slice(word.start, end) };
+}
+
+/** In an expression `s'` reads as `s` and an operator, so declaring it binds `s`. */
+export function bind(cursor: Cursor, { text }: Token): void {
+  const prime = text.search(/['‘’]/);
+  cursor.scope.bind(prime < 0 ? text : text.slice(0, prime));
+}
+
+function reportKeyword(cursor: Cursor, token: Token, keyword: string): void {
+  const hint = NEW_KEYWORDS.has(keyword) ? ": Alloy 6 reserves this word, so choose another" : "";
+  const place = keyword === token.text ? "" : ` in ${quote(token.text)}`;
+  cursor.report(token, `Found the keyword ${quote(keyword)}${place}, expected a name${hint}`);
+  cursor.misusedKeywords ??= new Set();
+  cursor.misusedKeywords.add(keyword);
+}
+
+/** Reads a name that may have a module before it. */
+export function path(cursor: Cursor, expected: string): Token {
+  const { token } = cursor;
+  if (!isName(cursor, token)) cursor.fail(expected);
+  if (token.text.includes("/")) {
+    const keyword = token.text
+      .split("/")
+      .find((part, index) => KEYWORDS.has(part) && (index > 0 || (part !== "this" && part !== "seq")));
+    if (keyword && !cursor.misusedKeywords?.has(keyword)) reportKeyword(cursor, token, keyword);
+  }
+  return cursor.next();
+}
+
+export function atSigReference(cursor: Cursor): boolean {
+  const { token } = cursor;
+  return isWord(token) && (isName(cursor, token) || BUILT_IN_SIGS.has(token.text));
+}
+
+export function sigReference(cursor: Cursor): Token {
+  if (BUILT_IN_SIGS.has(cursor.token.text)) return cursor.next();
+  const name = path(cursor, "the name of a sig");
+  cursor.use(name);
+  return name;
+}

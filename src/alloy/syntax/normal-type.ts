@@ -1,0 +1,111 @@
+import { Cursor, type Step } from "./cursor.js";
+import { expression } from "./expression.js";
+
+/** A type with all that is only a matter of spelling taken out. */
+export interface NormalType {
+  isValid: boolean;
+  isDisjoint: boolean;
+  /** Written or implied: `one` for a set, `set` for a relation. */
+  multiplicity: string;
+  /** The rest, fully bracketed, without module names. */
+  core: string;
+  /** Undefined where it cannot be told without resolving names. */
+  arity: number | undefined;
+  names: string[];
+  /** For each name that is written with a module, that module. */
+  modules: Map<string, string>;
+}
+
+interface Term {
+  operator: string;
+  operands: string[];
+  arity: number | undefined;
+}
+
+type Arities = ReadonlyMap<string, number | undefined>;
+
+const MULTIPLICITIES = new Set(["one", "lone", "some", "set"]);
+const COMMUTATIVE = new Set(["+", "&"]);
+const ASSOCIATIVE = new Set(["+", "&", "->", "++"]);
+/** Far above any real type. Longer ones are compared token by token, which keeps the time linear. */
+const MAX_STEPS = 500;
+
+/** A name is taken for a sig, unless `arities` has it. */
+export function normalType(text: string, arities: Arities = new Map()): NormalType {
+  const cursor = new Cursor(text);
+  const steps: Step[] = [];
+  cursor.postfix = steps;
+  const isDisjoint = cursor.peek(1).text !== "[" && cursor.accept("disj");
+  const isValid = cursor.attempt(expression) && cursor.isDone;
+  const type: NormalType = {
+    isValid,
+    isDisjoint,
+    multiplicity: "one",
+    core: "",
+    arity: undefined,
+    names: [],
+    modules: new Map(),
+  };
+  const tokens: string[] = [];
+  for (cursor.index = 0; !cursor.isDone; ) tokens.push(cursor.next().text);
+  // Blocks and binders leave no steps.
+  if (!isValid || steps.length > MAX_STEPS || tokens.includes("{") || tokens.includes("|")) {
+    return { ...type, core: tokens.join(" ") };
+  }
+  const last = steps.at(-1);
+  const written = last?.arity === 1 && MULTIPLICITIES.has(last.text) ? steps.pop()?.text : undefined;
+  const term = evaluate(steps, type, arities);
+  type.core = print(term);
+  type.arity = term?.arity;
+  type.multiplicity = written ?? ((type.arity ?? 1) > 1 ? "set" : "one");
+  return type;
+}
+
+function evaluate(steps: Step[], type: NormalType, arities: Arities): Term | undefined {
+  const stack: Term[] = [];
+  for (const { text, arity } of steps) {
+    const right = arity > 0 ? stack.pop() : undefined;
+    const left = arity > 1 ? stack.pop() : undefined;
+    if (left && right) stack.push(text === "[]" ? binary(".", right, left) : binary(text, left, right));
+    else if (right) stack.push(unary(text, right));
+    else stack.push(leaf(text, type, arities));
+  }
+  return stack.pop();
+}
+
+function leaf(text: string, { names, modules }: NormalType, arities: Arities): Term {
+  const parts = text === "seq/Int" ? [text] : text.split("/");
+  const name = parts.pop() ?? text;
+  const module = parts.pop();
+  if (module) modules.set(name, module);
+  names.push(name);
+  return { operator: "", operands: [name], arity: arities.has(text) ? arities.get(text) : text === "iden" ? 2 : 1 };
+}
+
+function unary(operator: string, operand: Term): Term {
+  let { arity } = operand;
+  if (operator === "seq") arity &&= arity + 1;
+  else if ("~^*".includes(operator)) arity = 2;
+  return { operator, operands: [print(operand)], arity };
+}
+
+function binary(operator: string, left: Term, right: Term): Term {
+  const operands = [left, right].flatMap((term) =>
+    term.operator === operator && ASSOCIATIVE.has(operator) ? term.operands : [print(term)],
+  );
+  if (COMMUTATIVE.has(operator)) operands.sort();
+  return { operator, operands, arity: arityOf(operator, left.arity, right.arity) };
+}
+
+function arityOf(operator: string, left: number | undefined, right: number | undefined): number | undefined {
+  if (left === undefined || right === undefined) return undefined;
+  if (operator.includes("->")) return left + right;
+  // A join of two sets means that one was really a field.
+  if (operator === ".") return left + right > 2 ? left + right - 2 : undefined;
+  return Math.max(left, right);
+}
+
+function print(term: Term | undefined): string {
+  const operands = term?.operands.join(" ") ?? "";
+  return term?.operator ? `(${term.operator} ${operands})` : operands;
+}
