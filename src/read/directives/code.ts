@@ -4,11 +4,13 @@ import { defineDirective } from "./definition.js";
 import { joined, spanOf } from "./lines.js";
 import { count, flag, inlineText, integer, orElse } from "./options.js";
 
+const firstLineNumber = orElse(integer, 1);
+
 /** `code`, `code-block` and `sourcecode`, each with the options of all. */
 export const code = defineDirective({
   argument: "optional",
   isArgumentOneWord: true,
-  options: { ...CODE_OPTIONS, caption: inlineText, "number-lines": orElse(integer, 1) },
+  options: { ...CODE_OPTIONS, caption: inlineText, "number-lines": firstLineNumber },
   body: "required",
   run(directive, markup) {
     const { argument, options, position } = directive;

@@ -74,7 +74,9 @@ export function entryFields(fields: readonly WrittenField[], entry: Entry, marku
     const position = spanOf(markup.file, name, field.value.at(-1));
     const plain = PLAIN_FIELDS.get(name.text.toLowerCase());
     if (plain) {
-      children.push(label(plain.label), { type: "description", children: plain.read(field, entry, markup), position });
+      const description: Description = { type: "description", children: plain.read(field, entry, markup), position };
+      if (plain === also) description.isSeeAlso = true;
+      children.push(label(plain.label), description);
     } else if (isEntryField(name.text)) {
       if (!parameters) {
         parameters = new Parameters(markup, position);

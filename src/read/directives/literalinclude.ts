@@ -10,12 +10,14 @@ import { problematic } from "./problematic.js";
 
 const MAX_TAB_WIDTH = 32;
 
+const captionOrPath = orElse(inlineText, "path" as const);
+
 export const literalInclude = defineDirective({
   argument: "required",
   options: {
     ...CODE_OPTIONS,
     language: someText,
-    caption: orElse(inlineText, "path" as const),
+    caption: captionOrPath,
     lines: lineRanges,
     "start-after": someText,
     "start-at": someText,

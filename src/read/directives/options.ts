@@ -54,10 +54,7 @@ export function choice<const Word extends string>(...words: Word[]): OptionType<
 }
 
 /** Lets an option stand without a value, which then means `fallback`. */
-export function orElse<Value, Fallback>(
-  type: OptionType<Value>,
-  fallback: Fallback,
-): OptionType<NoInfer<Value | Fallback>> {
+export function orElse<Value, Fallback>(type: OptionType<Value>, fallback: Fallback): OptionType<Value | Fallback> {
   return (value, markup) => (value.text === "" ? fallback : type(value, markup));
 }
 
