@@ -12,7 +12,7 @@ await build({
   format: "esm",
   platform: "node",
   target: "node20",
-  external: ["lowlight", "temml"],
+  external: ["temml"],
   loader: { ".java": "text" },
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',

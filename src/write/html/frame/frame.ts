@@ -1,0 +1,87 @@
+import type { Site, SitePage } from "../../../link/site.js";
+import type { WriteOptions } from "../../format.js";
+import type { Article } from "../article.js";
+import { encodePath, pageUrl, Urls } from "../urls.js";
+import { Navigation } from "./navigation.js";
+import { outlineMarkup } from "./outline.js";
+import { compileTemplate } from "./template.js";
+
+/** A page of the site's own making, such as the index. */
+export interface SpecialPage {
+  name: string;
+  title: string;
+  markup: string;
+}
+
+/** Puts the theme's layout around articles. */
+export class Frame {
+  private readonly fill: ReturnType<typeof compileTemplate>;
+  private readonly navigation: Navigation;
+
+  /** `siteMap` names the page that lists all pages. */
+  constructor(
+    private readonly site: Site,
+    private readonly options: WriteOptions,
+    layout: string,
+    private readonly siteMap: string,
+  ) {
+    this.fill = compileTemplate(layout);
+    this.navigation = new Navigation(site, siteMap);
+  }
+
+  aroundPage(page: SitePage, article: Article): string {
+    return this.around(page, article, page);
+  }
+
+  aroundSpecial(special: SpecialPage): string {
+    return this.around(special, { markup: special.markup, hasAdvanced: false }, undefined);
+  }
+
+  private around(
+    { name, title }: { name: string; title: string },
+    article: Article,
+    page: SitePage | undefined,
+  ): string {
+    const { site, options, navigation } = this;
+    const urls = new Urls(name);
+    const urlOf = (other: SitePage | undefined) => (other ? urls.to({ page: other.name }) : "");
+    return this.fill({
+      article: `<article>${article.markup}</article>`,
+      navigation: navigation.sidebar(page, urls),
+      breadcrumbs: navigation.breadcrumbs(page, urls),
+      outline: outlineMarkup(page?.outline ?? []),
+      extraCss: options.extraCss.map((path) => `<link rel="stylesheet" href="${urls.toFile(path)}">`).join(""),
+      siteTitle: site.title,
+      pageTitle: title,
+      documentTitle: title === site.title ? title : `${title} · ${site.title}`,
+      description: page?.description ?? "",
+      language: options.language.replaceAll("_", "-") || "en",
+      version: options.version,
+      author: options.author,
+      root: urls.root,
+      home: urlOf(site.root),
+      logo: options.logo ? urls.toFile(options.logo) : "",
+      canonical: options.baseUrl ? options.baseUrl + pageUrl(name) : "",
+      sourceUrl:
+        options.repositoryUrl && page && isInRepository(page) ? options.repositoryUrl + encodePath(page.file) : "",
+      siteMap: urls.to({ page: this.siteMap }),
+      moduleIndex: site.modules.length > 0 ? urls.to({ page: "modindex" }) : "",
+      previousUrl: urlOf(page?.previous),
+      previousTitle: page?.previous?.title ?? "",
+      nextUrl: urlOf(page?.next),
+      nextTitle: page?.next?.title ?? "",
+      pageKind: kindOf(page),
+      hasAdvanced: article.hasAdvanced ? "true" : "",
+    });
+  }
+}
+
+function isInRepository({ file, origin, source }: SitePage): boolean {
+  return file !== "" && origin !== "reference" && (origin !== "listing" || source?.isLocal === true);
+}
+
+function kindOf(page: SitePage | undefined): string {
+  if (!page) return "index";
+  if (page.origin === "listing") return "listing";
+  return page.modules.length > 0 ? "module" : "guide";
+}

@@ -1,0 +1,47 @@
+import type { ElementContent } from "hast";
+import type { Handler } from "../context.js";
+import { element, raw, text } from "../markup.js";
+
+export const paragraph: Handler<"paragraph"> = (node, context) => element("p", {}, context.childrenOf(node));
+
+export const blockquote: Handler<"blockquote"> = (node, context) => element("blockquote", {}, context.childrenOf(node));
+
+export const attribution: Handler<"attribution"> = (node, context) =>
+  element("p", { className: ["attribution"] }, [text("— "), ...context.childrenOf(node)]);
+
+export const thematicBreak: Handler<"thematicBreak"> = () => element("hr", {}, []);
+
+/** Readers keep raw HTML only where the settings allow it. */
+export const html: Handler<"html"> = (node) => [raw(node.value)];
+
+export const admonition: Handler<"admonition"> = (node, context) => {
+  const className = node.kind === "admonition" ? ["admonition"] : ["admonition", node.kind];
+  return element("div", { className }, context.childrenOf(node));
+};
+
+export const container: Handler<"container"> = (node, context) => {
+  const children = context.childrenOf(node);
+  if (node.kind === "disclosure") return element("details", {}, retag(children, "title", "summary"));
+  if (node.kind === "figure") return element("figure", {}, retag(children, "caption", "figcaption"));
+  return element("div", { className: [node.kind] }, children);
+};
+
+/** Gives the first title of this kind the element that HTML has for its place. */
+function retag(children: ElementContent[], kind: "title" | "caption", tagName: string): ElementContent[] {
+  for (const child of children) {
+    if (child.type !== "element" || child.tagName !== "p") continue;
+    if (![child.properties.className].flat().includes(kind)) continue;
+    child.tagName = tagName;
+    break;
+  }
+  return children;
+}
+
+export const only: Handler<"only"> = (node, context) =>
+  node.formats.includes("html") ? context.childrenOf(node) : undefined;
+
+export const lineBlock: Handler<"lineBlock"> = (node, context) =>
+  element("div", { className: ["line-block"] }, context.childrenOf(node));
+
+export const toctree: Handler<"toctree"> = (node, context) =>
+  node.hidden ? undefined : element("div", { className: ["toctree"] }, context.childrenOf(node));

@@ -1,0 +1,70 @@
+import type { ElementContent } from "hast";
+import type { Code, InlineCode } from "mdast";
+import type { Expectation } from "../../../tree/nodes.js";
+import { highlightAlloy, withLinks } from "../code/alloy.js";
+import { Painter } from "../code/painter.js";
+import type { Run } from "../code/runs.js";
+import type { Handler, PageContext } from "../context.js";
+import { element, raw, text } from "../markup.js";
+
+const EXPECTED: Record<Expectation, string | undefined> = {
+  instance: "an instance",
+  "no-instance": "no instance",
+  counterexample: "a counterexample",
+  "no-counterexample": "no counterexample",
+  error: "an error",
+  skip: undefined,
+};
+
+export const code: Handler<"code"> = (node, context) => {
+  const painter = new Painter(node.value, runsOf(node, context), context);
+  const hasLines = node.firstLineNumber !== undefined || node.lineAnchors || node.emphasizedLines?.length;
+  const content = hasLines ? lines(node, painter) : painter.paint();
+  const children: ElementContent[] = [scrollingPre([element("code", languageOf(node), content)])];
+  const expected = node.expect && EXPECTED[node.expect];
+  if (expected) children.push(raw(`<p class="expect ${node.expect}" data-ui>Expected: <b>${expected}</b></p>`));
+  return element("div", { className: ["highlight"] }, children);
+};
+
+export const inlineCode: Handler<"inlineCode"> = (node, context) => {
+  if (!node.lang && !node.links) return element("code", {}, [text(node.value)]);
+  return element("code", {}, new Painter(node.value, runsOf(node, context), context).paint());
+};
+
+export const parsedLiteral: Handler<"parsedLiteral"> = (node, context) =>
+  element("div", { className: ["highlight"] }, [scrollingPre(context.childrenOf(node))]);
+
+/** It can take focus, so that a keyboard can scroll it. */
+function scrollingPre(children: ElementContent[]): ElementContent {
+  return element("pre", { tabIndex: 0 }, children);
+}
+
+function languageOf({ lang }: Code) {
+  return lang && lang !== "none" ? { className: [`language-${lang}`] } : {};
+}
+
+function runsOf({ lang, value, links }: Code | InlineCode, { libraries, urls }: PageContext): Run[] {
+  const highlight = lang === "alloy" || lang === "als" ? highlightAlloy : lang && libraries.highlighter(lang);
+  return withLinks(highlight ? highlight(value) : [], links, urls);
+}
+
+function lines(node: Code, painter: Painter): ElementContent[] {
+  const emphasized = new Set(node.emphasizedLines);
+  let end = -1;
+  return node.value.split("\n").map((line, index, all) => {
+    const start = end + 1;
+    end = start + line.length;
+    const number = (node.firstLineNumber ?? 1) + index;
+    const content = painter.paint(start, end);
+    // CSS draws the numbers, so that they are never copied with the code.
+    if (node.lineAnchors) {
+      const attributes = `data-line="${number}" aria-label="Line ${number}" tabindex="-1"`;
+      content.unshift(raw(`<a href="#L${number}" ${attributes} data-ui></a>`));
+    } else if (node.firstLineNumber !== undefined) {
+      content.unshift(raw(`<span data-line="${number}" data-ui></span>`));
+    }
+    if (index < all.length - 1) content.push(text("\n"));
+    const className = emphasized.has(index + 1) ? ["line", "emphasized"] : ["line"];
+    return element("span", { className, id: node.lineAnchors ? `L${number}` : undefined }, content);
+  });
+}

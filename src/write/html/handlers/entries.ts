@@ -1,0 +1,43 @@
+import type { ElementContent } from "hast";
+import type { SignatureLine } from "../../../tree/nodes.js";
+import { highlightAlloy, withLinks } from "../code/alloy.js";
+import { Painter } from "../code/painter.js";
+import { overlay, type Run } from "../code/runs.js";
+import type { Handler, PageContext } from "../context.js";
+import { element, raw } from "../markup.js";
+import { permalink } from "./permalink.js";
+
+export const entry: Handler<"entry"> = (node, context) => {
+  const signatures: ElementContent[] = [];
+  const body: ElementContent[] = [];
+  for (const child of node.children) context.add(child, child.type === "signature" ? signatures : body);
+  return element("dl", { className: ["entry", node.kind] }, [...signatures, element("dd", {}, body)]);
+};
+
+export const signature: Handler<"signature"> = (node, context) => {
+  const children: ElementContent[] = [element("code", {}, paintSignature(node, context))];
+  const anchor = node.data?.ids?.[0] ?? node.symbol?.anchor;
+  if (anchor) children.push(permalink(anchor));
+  if (node.sourceLink) {
+    children.push(raw(`<a class="source-link" href="${context.urls.to(node.sourceLink)}" data-ui>source</a>`));
+  }
+  return element("dt", {}, children);
+};
+
+function paintSignature(node: SignatureLine, context: PageContext): ElementContent[] {
+  const { keyword, qualifier = "", value, nameEnd } = node;
+  const lead = keyword ? `${keyword} ${qualifier}` : qualifier;
+  const head: Run[] = [
+    { start: 0, end: keyword.length, className: "keyword" },
+    { start: lead.length - qualifier.length, end: lead.length, className: "qualifier" },
+  ];
+  // A receiver, or the sig of a field, may be a link in front of the name.
+  const lastLinkEnd = node.links?.findLast(({ end }) => end < nameEnd)?.end ?? 0;
+  const name = { start: lastLinkEnd, end: nameEnd, className: "name" };
+  const runs = overlay(withLinks(highlightAlloy(value), node.links, context.urls), [name]);
+  for (const run of runs) {
+    run.start += lead.length;
+    run.end += lead.length;
+  }
+  return new Painter(lead + value, head.concat(runs), context).paint();
+}

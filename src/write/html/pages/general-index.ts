@@ -1,0 +1,54 @@
+import type { IndexEntry, Site } from "../../../link/site.js";
+import type { DocSymbol } from "../../../tree/symbol.js";
+import type { SpecialPage } from "../frame/frame.js";
+import { escapeHtml, linkMarkup } from "../markup.js";
+import { encodePath, pageUrl } from "../urls.js";
+import { compareText } from "./order.js";
+
+/** Heads the terms that start with no letter. */
+const OTHERS = "Symbols";
+
+interface Line {
+  key: string;
+  markup: string;
+}
+
+export function generalIndex(site: Site): SpecialPage {
+  const lines = [...site.symbols.map(symbolLine), ...site.indexEntries.map((entry) => termLine(entry, site))];
+  lines.sort((a, b) => compareText(a.key, b.key));
+  const groups = new Map([[OTHERS, ""]]);
+  for (const { key, markup } of lines) {
+    const initial = initialOf(key);
+    groups.set(initial, (groups.get(initial) ?? "") + markup);
+  }
+  let initials = "";
+  let sections = "";
+  for (const [initial, items] of groups) {
+    if (!items) continue;
+    initials += `<li>${linkMarkup(`#${encodePath(initial)}`, initial)}</li>`;
+    sections += `<section id="${initial}"><h2>${initial}</h2><ul class="index">${items}</ul></section>`;
+  }
+  const content = sections ? `<ul class="initials">${initials}</ul>${sections}` : "<p>Nothing is indexed yet.</p>";
+  return { name: "genindex", title: "Index", markup: `<h1>Index</h1>${content}` };
+}
+
+function symbolLine({ kind, name, module, page, anchor }: DocSymbol): Line {
+  const link = `<a class="symbol kind ${kind}" href="${pageUrl(page, anchor)}">${escapeHtml(name)}</a>`;
+  const note = kind === "module" || !module ? kind : `${kind} in ${escapeHtml(module)}`;
+  return { key: name.toLowerCase(), markup: `<li>${link} <small>${note}</small></li>` };
+}
+
+function termLine({ term, subterm, destination }: IndexEntry, site: Site): Line {
+  const label = subterm ? `${term}, ${subterm}` : term;
+  const link = linkMarkup(pageUrl(destination.page, destination.anchor), label);
+  const note = escapeHtml(site.pageByName.get(destination.page)?.title ?? "");
+  return { key: label.toLowerCase(), markup: `<li class="term">${link} <small>${note}</small></li>` };
+}
+
+/** Accented letters stand with their plain ones. */
+function initialOf(key: string): string {
+  const code = key.charCodeAt(0);
+  const first = code < 0x80 ? key.charAt(0) : key.normalize("NFD").charAt(0);
+  const capital = first.toUpperCase();
+  return capital === first ? OTHERS : capital;
+}

@@ -1,0 +1,118 @@
+// The two switches, copy buttons, and the outline that follows the scroll.
+(() => {
+  const { create, remember } = window.alsdoc;
+  const { dataset } = document.documentElement;
+
+  function schemeSwitch(button) {
+    const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
+    const isDark = () => (dataset.scheme ? dataset.scheme === "dark" : systemIsDark.matches);
+    const show = () => button.setAttribute("aria-pressed", isDark());
+    button.addEventListener("click", () => {
+      const wantsDark = !isDark();
+      // To choose what the system has is to follow the system again.
+      remember("scheme", wantsDark === systemIsDark.matches ? undefined : wantsDark ? "dark" : "light");
+      show();
+    });
+    systemIsDark.addEventListener("change", show);
+    addEventListener("pageshow", show);
+    show();
+  }
+
+  function advancedSwitch(button) {
+    const show = () => button.setAttribute("aria-checked", !dataset.advanced);
+    button.addEventListener("click", () => {
+      remember("advanced", dataset.advanced ? undefined : "hidden");
+      show();
+    });
+    addEventListener("pageshow", show);
+    show();
+  }
+
+  async function copy(pre) {
+    try {
+      await navigator.clipboard.writeText(pre.textContent);
+      return true;
+    } catch {
+      // Pages served over plain HTTP have no clipboard.
+      getSelection().selectAllChildren(pre);
+      return document.execCommand("copy");
+    }
+  }
+
+  function copyButtons(blocks) {
+    const announcer = create("div", { class: "ui-announcer", role: "status" });
+    document.body.append(announcer);
+    for (const pre of blocks) {
+      const attributes = { type: "button", "aria-label": "Copy code", title: "Copy", "data-ui": "" };
+      const button = create("button", { class: "ui-button ui-icon ui-copy", ...attributes });
+      button.addEventListener("click", async () => {
+        const isCopied = await copy(pre);
+        button.classList.toggle("ui-done", isCopied);
+        announcer.textContent = isCopied ? "Copied" : "Selected, but not copied";
+        setTimeout(() => {
+          button.classList.remove("ui-done");
+          announcer.textContent = "";
+        }, 1500);
+      });
+      pre.after(button);
+    }
+  }
+
+  /** Scrolls a panel, and never the page, until a link in it can be seen. */
+  function reveal(panel, link) {
+    const top = link.offsetTop - panel.scrollTop;
+    if (top < 40 || top > panel.clientHeight - 60) panel.scrollTop = link.offsetTop - panel.clientHeight / 2;
+  }
+
+  function followScroll(outline) {
+    const stops = [...outline.querySelectorAll("a")]
+      .map((link) => ({ link, target: document.getElementById(decodeURIComponent(link.hash.slice(1))) }))
+      .filter(({ target }) => target);
+    let current;
+
+    /** The last stop that has reached the top. At the end of the page, which cannot scroll on, any in view counts. */
+    function stopInView() {
+      const isAtEnd = scrollY > 0 && scrollY + innerHeight >= document.documentElement.scrollHeight - 2;
+      const line = isAtEnd ? innerHeight : 120;
+      let best;
+      for (const { link, target } of stops) {
+        if (target.offsetParent === null) continue;
+        const { top } = target.getBoundingClientRect();
+        if (top > line) continue;
+        if (link.hash === location.hash && top >= 0) return link;
+        if (!best || top > best.top) best = { link, top };
+      }
+      return best?.link;
+    }
+
+    function update() {
+      const link = stopInView();
+      if (link === current) return;
+      current?.removeAttribute("aria-current");
+      current = link;
+      link?.setAttribute("aria-current", "location");
+      if (link) reveal(outline, link);
+    }
+
+    addEventListener("scroll", update, { passive: true });
+    addEventListener("hashchange", update);
+    outline.addEventListener("click", (event) => {
+      if (event.target.closest("a") && outline.matches(":popover-open")) outline.hidePopover();
+    });
+    update();
+  }
+
+  function showCurrentPage(sidebar) {
+    const link = sidebar.querySelector("[aria-current]");
+    if (!link) return;
+    reveal(sidebar, link);
+    sidebar.addEventListener("toggle", () => reveal(sidebar, link));
+  }
+
+  const enhance = (selector, action) => document.querySelectorAll(selector).forEach(action);
+  enhance("[data-scheme-switch]", schemeSwitch);
+  enhance("[data-advanced-switch]", advancedSwitch);
+  copyButtons(document.querySelectorAll(".highlight > pre"));
+  enhance(".ui-outline", followScroll);
+  enhance(".ui-sidebar", showCurrentPage);
+})();

@@ -1,0 +1,149 @@
+// Indexes the site with MiniSearch and ranks what a query finds. Loaded on first use.
+(() => {
+  const { alsdoc } = window;
+  const IDEOGRAPH = "\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}";
+  const WORD = `[${IDEOGRAPH}]|(?:(?![${IDEOGRAPH}])[\\p{L}\\p{M}\\p{N}_])+`;
+  const OPERATOR = "<=>|>>>|<:|:>|->|=>|=<|<=|>=|!=|\\+\\+|&&|\\|\\||<<|>>|[~^*#&+=<>@|]";
+  /** These are operators only where they stand alone. Elsewhere they are punctuation. */
+  const LONE_MARK = "(?<!\\S)[-.;!'](?!\\S)";
+  const TOKEN = new RegExp(`${WORD}|${OPERATOR}|${LONE_MARK}`, "gu");
+  const CHUNK = { chunkSize: 2000 };
+
+  const tokenize = (text) => text.match(TOKEN) ?? [];
+  const isWord = (term) => /[\p{L}\p{N}_]/u.test(term);
+  const fold = (term) =>
+    (/[^ -~]/.test(term)
+      ? term
+          .normalize("NFD")
+          .replace(/[\u0300-\u036f]/g, "")
+          .normalize()
+      : term
+    ).toLowerCase();
+
+  /** `lastIdx` and `last_idx` are also found by their parts. */
+  function termsOf(token) {
+    if (!/[a-z][A-Z]|_/.test(token)) return fold(token);
+    return [token, ...token.split(/_|(?<=[a-z])(?=[A-Z])/).filter(Boolean)].map(fold);
+  }
+
+  /** A passage that is an entry's description joins its symbol. The rest are prose. */
+  function proseOf(pages, symbolByUrl) {
+    const prose = [];
+    for (const [pageUrl, pageTitle, passages] of pages) {
+      for (const [anchor, title, text, literals] of passages) {
+        const url = anchor ? `${pageUrl}#${anchor}` : pageUrl;
+        const symbol = symbolByUrl.get(url);
+        if (symbol && symbol.kind !== "module") symbol.text = text;
+        else prose.push({ url, title, page: anchor ? pageTitle : "", text, literals });
+      }
+    }
+    return prose;
+  }
+
+  async function indexOf(documents, boost) {
+    const index = new MiniSearch({
+      fields: Object.keys(boost),
+      extractField: (position, field) => (field === "id" ? position : documents[position][field]),
+      tokenize,
+      processTerm: termsOf,
+      searchOptions: { boost, processTerm: fold, combineWith: "AND" },
+    });
+    await index.addAllAsync([...documents.keys()], CHUNK);
+    return (query, options) =>
+      index.search(query, options).map(({ id, terms, score }) => ({ item: documents[id], terms, score }));
+  }
+
+  /** Two swapped letters are two edits to MiniSearch, which is more than a short word can spare; so try each swap. */
+  function withSwaps(term) {
+    const swaps =
+      term.length < 3 || !isWord(term)
+        ? []
+        : Array.from(
+            { length: term.length - 1 },
+            (_, at) => term.slice(0, at) + term[at + 1] + term[at] + term.slice(at + 2),
+          );
+    return {
+      combineWith: "OR",
+      queries: [term, { combineWith: "OR", queries: swaps, fuzzy: false, prefix: false, boostTerm: () => 0.5 }],
+    };
+  }
+
+  /** How plainly a query names a symbol. Scores only break ties, so that `next` never loses to `nexts`. */
+  function closeness({ name, qualifiedName, module }, query, terms) {
+    const names = [name, qualifiedName, `${module}/${name}`, qualifiedName.replace("/", ".")];
+    if (names.includes(query)) return 4;
+    if (names.some((known) => fold(known) === fold(query))) return 3;
+    const last = fold(name.split(/[./]/).at(-1));
+    if (terms.includes(last) && (terms.length === 1 || fold(name) !== fold(module))) return 2;
+    return terms.some((term) => last.startsWith(term)) && terms.length === 1 ? 1 : 0;
+  }
+
+  async function createEngine() {
+    const [symbolByUrl] = await Promise.all([alsdoc.loadSymbols(), alsdoc.load("_search/index.js")]);
+    const keywords = new Set(alsdoc.index.keywords);
+    const symbols = [...symbolByUrl.values()];
+    const prose = proseOf(alsdoc.index.pages, symbolByUrl);
+    const findSymbols = await indexOf(symbols, {
+      name: 8,
+      module: 3,
+      keyword: 1,
+      signature: 1,
+      returnType: 1,
+      synopsis: 1,
+      text: 0.4,
+    });
+    const findProse = await indexOf(prose, { title: 8, literals: 3, page: 1.5, text: 1 });
+    const isSyntax = (term) => keywords.has(term) || !isWord(term);
+
+    /** A keyword or an operator is meant to the letter, and names no symbol that merely mentions it. */
+    function findWords(query, terms, forgivesTypos) {
+      const options = {
+        prefix: (term) => !isSyntax(term) || (terms.length > 1 && term === terms.at(-1) && isWord(term)),
+        fuzzy: (term) => (!forgivesTypos || isSyntax(term) || term.length < 3 ? false : term.length < 7 ? 1 : 2),
+      };
+      const request = forgivesTypos ? { combineWith: "AND", queries: terms.map(withSwaps) } : query;
+      const hits = findSymbols(request, terms.every(isSyntax) ? { ...options, fields: ["name"] } : options);
+      for (const hit of hits) hit.closeness = closeness(hit.item, query, forgivesTypos ? hit.terms : terms);
+      hits.sort((a, b) => b.closeness - a.closeness || b.score - a.score);
+      return { symbols: hits.map(({ item }) => item), prose: findProse(request, options) };
+    }
+
+    return (query) => {
+      const terms = tokenize(query).map(fold);
+      const typed = alsdoc.findByType(symbols, query);
+      let found = findWords(query, terms, false);
+      if (typed.length + found.symbols.length + found.prose.length === 0) found = findWords(query, terms, true);
+      return { symbols: typed.length > 0 ? typed : found.symbols, prose: found.prose };
+    };
+  }
+
+  /** The stretch of a text around its first hit, as `[before, hit, between, hit, after]`. */
+  alsdoc.excerptOf = (text, terms) => {
+    const flat = text.replace(/\s+/g, " ").trim();
+    const hits = [...flat.matchAll(TOKEN)].filter(([token]) =>
+      [termsOf(token)].flat().some((term) => terms.includes(term)),
+    );
+    const first = hits[0]?.index ?? 0;
+    const start = first < 50 ? 0 : Math.min(first, flat.indexOf(" ", first - 50) + 1 || first);
+    const end = Math.min(flat.length, start + 170);
+    const pieces = [];
+    let at = start;
+    for (const { 0: token, index } of hits.filter((hit) => hit.index + hit[0].length <= end)) {
+      pieces.push(flat.slice(at, index), token);
+      at = index + token.length;
+    }
+    pieces.push(flat.slice(at, end) + (end < flat.length ? "…" : ""));
+    if (start > 0) pieces[0] = `…${pieces[0]}`;
+    return pieces;
+  };
+
+  let engine;
+  /** Gives a function from a query to `{symbols, prose}`, best first. */
+  alsdoc.loadEngine = () => {
+    engine ??= createEngine().catch((error) => {
+      engine = undefined;
+      throw error;
+    });
+    return engine;
+  };
+})();

@@ -1,0 +1,161 @@
+// The search box: in a dialog that `/` and Ctrl-K open, and on the search page.
+(() => {
+  const { alsdoc } = window;
+  const { create, load, root } = alsdoc;
+  const SCRIPTS = ["_search/minisearch.js", "_theme/symbols.js", "_theme/search-types.js", "_theme/search-engine.js"];
+  const HINT = "Search by name, by words, or by type: ordering/next, total order, elem -> elem.";
+
+  async function loadEngine() {
+    await Promise.all(SCRIPTS.map(load));
+    return alsdoc.loadEngine();
+  }
+
+  function option(url, className, ...content) {
+    const attributes = { role: "option", tabindex: "-1", "aria-selected": "false" };
+    return create("a", { href: new URL(url, root), class: `ui-result kind ${className}`, ...attributes }, ...content);
+  }
+
+  function symbolOption(symbol) {
+    const qualifier = symbol.qualifiedName.slice(0, -symbol.name.length);
+    const signature = alsdoc.signatureOf(symbol, symbol.signature.startsWith(symbol.name) ? qualifier : "");
+    return option(symbol.url, symbol.kind, signature, create("p", {}, symbol.synopsis));
+  }
+
+  function proseOption({ item: { url, title, page, text }, terms }) {
+    const excerpt = alsdoc
+      .excerptOf(text, terms)
+      .map((piece, index) => (index % 2 ? create("mark", {}, piece) : piece));
+    return option(url, "ui-prose", create("b", {}, title), " ", create("small", {}, page), create("p", {}, ...excerpt));
+  }
+
+  function counted(count, shown, noun) {
+    return `${count > shown ? `${shown} of ` : ""}${count} ${noun}${count === 1 ? "" : "s"}`;
+  }
+
+  /** Fills `parent` with a combobox that shows up to `most` symbols and as many sections. */
+  function searchBox(parent, most) {
+    const results = create("div", {
+      id: "ui:results",
+      class: "ui-results",
+      role: "listbox",
+      "aria-label": "Results",
+      hidden: "",
+    });
+    const status = create("p", { class: "ui-status", role: "status" }, HINT);
+    const input = create("input", {
+      type: "text",
+      name: "q",
+      role: "combobox",
+      placeholder: "Search the documentation",
+      "aria-label": "Search",
+      "aria-controls": results.id,
+      "aria-expanded": "false",
+      "aria-autocomplete": "list",
+      autocomplete: "off",
+      autocapitalize: "off",
+      spellcheck: "false",
+      enterkeyhint: "go",
+    });
+    const form = create("form", { class: "ui-query", role: "search" }, input);
+    parent.append(form, status, results);
+    let selected = -1;
+    let updated;
+
+    function select(index) {
+      results.children[selected]?.setAttribute("aria-selected", "false");
+      selected = index;
+      const chosen = results.children[index];
+      chosen?.setAttribute("aria-selected", "true");
+      if (chosen) input.setAttribute("aria-activedescendant", chosen.id);
+      else input.removeAttribute("aria-activedescendant");
+      return chosen;
+    }
+
+    function show(options, message) {
+      for (const [index, item] of options.entries()) item.id = `ui:result-${index}`;
+      results.replaceChildren(...options);
+      results.hidden = options.length === 0;
+      results.scrollTop = 0;
+      input.setAttribute("aria-expanded", !results.hidden);
+      status.textContent = message;
+      select(0);
+    }
+
+    async function update() {
+      if (input.value.trim() && results.hidden) status.textContent = "Searching…";
+      const find = await loadEngine().catch(() => undefined);
+      const query = input.value.trim();
+      if (!find) return show([], "The search index could not be loaded.");
+      if (!query) return show([], HINT);
+      const { symbols, prose } = find(query);
+      const options = [...symbols.slice(0, most).map(symbolOption), ...prose.slice(0, most).map(proseOption)];
+      const counts = `${counted(symbols.length, most, "symbol")} and ${counted(prose.length, most, "section")}`;
+      show(options, options.length > 0 ? counts : `Nothing found for “${query}”.`);
+    }
+
+    input.addEventListener("input", () => {
+      updated = update();
+    });
+    input.addEventListener("keydown", (event) => {
+      const step = event.key === "ArrowDown" ? 1 : event.key === "ArrowUp" ? -1 : 0;
+      const count = results.children.length;
+      if (step === 0 || count === 0 || event.isComposing) return;
+      event.preventDefault();
+      select((selected + step + count) % count).scrollIntoView({ block: "nearest" });
+    });
+    form.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      await updated;
+      results.children[selected]?.click();
+    });
+    return { form, input, update };
+  }
+
+  /** Gives the function that starts a search. */
+  function onSearchPage(parent) {
+    const { input, update } = searchBox(parent, 200);
+    input.value = new URLSearchParams(location.search).get("q") ?? "";
+    input.addEventListener("input", () =>
+      history.replaceState(null, "", `?${new URLSearchParams({ q: input.value })}`),
+    );
+    update();
+    input.focus();
+    return () => {
+      input.focus();
+      input.select();
+    };
+  }
+
+  /** Gives the function that starts a search. */
+  function inDialog() {
+    const dialog = create("dialog", { class: "ui-dialog", "aria-label": "Search" });
+    const { form, input, update } = searchBox(dialog, 25);
+    form.append(create("button", { type: "button", class: "ui-button", "aria-label": "Esc: close the search" }, "Esc"));
+    dialog.addEventListener("click", ({ target }) => {
+      if (target === dialog || target.closest("a, button")) dialog.close();
+    });
+    return () => {
+      if (!dialog.isConnected) document.body.append(dialog);
+      if (!dialog.open) dialog.showModal();
+      input.select();
+      update();
+    };
+  }
+
+  const page = document.querySelector("[data-search-page]");
+  const start = page ? onSearchPage(page) : inDialog();
+
+  document.addEventListener("keydown", (event) => {
+    const hasCommand = event.ctrlKey || event.metaKey;
+    const isTyping = event.target.closest?.("input, textarea, select, [contenteditable]");
+    if (hasCommand ? event.key?.toLowerCase() !== "k" || event.altKey || event.shiftKey : event.key !== "/" || isTyping)
+      return;
+    event.preventDefault();
+    start();
+  });
+  document.addEventListener("click", (event) => {
+    if (!event.target.closest("[data-search-open]") || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    start();
+  });
+})();
