@@ -1,0 +1,79 @@
+/** A comment's text, without the marks that make it one. */
+import type { ModuleSource, Range } from "../../alloy/module.js";
+import { dedented, indentOf, isBlank, partOf, withoutBlankEnds } from "../directives/lines.js";
+import { rest, TAB_STOP } from "../markdown/lines.js";
+import type { SourceLine } from "../markup.js";
+import { spanIn } from "./spans.js";
+
+const SUPPRESSION = /^\s*alsdoc-ignore(?:-file)?(?![\w-])/;
+
+export function commentLines(source: ModuleSource, range: Range): readonly SourceLine[] {
+  const { line, column } = spanIn(source, range);
+  const written = source.text.slice(range.start, range.end);
+  const lines = written.split("\n").map((text, index): SourceLine => {
+    const start = index === 0 ? column : 1;
+    return { text: withoutTabs(text.trimEnd(), start), line: line + index, column: start };
+  });
+  const bare = written.startsWith("/*") ? insideBlock(lines) : dedented(lines.map(afterLineMark));
+  return withoutBlankEnds(bare.filter(({ text }) => !SUPPRESSION.test(text)));
+}
+
+function withoutTabs(text: string, column: number): string {
+  if (!text.includes("\t")) return text;
+  return text
+    .split("\t")
+    .reduce((done, part) => done + " ".repeat(TAB_STOP - ((done.length + column - 1) % TAB_STOP)) + part);
+}
+
+function afterLineMark(line: SourceLine): SourceLine {
+  const mark = /^\s*(?:--(?:-+(?= |$))?|\/\/+)/.exec(line.text)?.[0] ?? "";
+  return withoutTrailing(rest(line, mark.length), mark.at(-1) ?? "", 2);
+}
+
+/** Takes off the right-hand side of a box or banner: at least `least` of the mark, after a space. */
+function withoutTrailing(line: SourceLine, mark: string, least: number): SourceLine {
+  const { text } = line;
+  let end = text.length;
+  while (end > 0 && text[end - 1] === mark) end--;
+  const kept = text.slice(0, end);
+  const isBorder = text.length - end >= least && kept.endsWith(" ") && /\w/.test(kept) && !kept.includes(mark + mark);
+  return isBorder ? { ...line, text: kept.trimEnd() } : line;
+}
+
+function insideBlock(written: SourceLine[]): readonly SourceLine[] {
+  const [opening, ...others] = written.map((line, index) =>
+    index === written.length - 1 ? beforeClosing(line) : line,
+  );
+  if (!opening) return [];
+  const first = partOf(opening, /^\/\*(?:\*+(?=\s|$)|\*)?/.exec(opening.text)?.[0].length);
+  const lines = withoutGutter(others);
+  // The first line starts after the opening mark, so the others lose no more than would align them with it.
+  let margin = first.text ? first.column : Infinity;
+  for (const line of lines) if (!isBlank(line)) margin = Math.min(margin, line.column + indentOf(line.text));
+  return [first, ...lines.map((line) => rest(line, Math.min(indentOf(line.text), Math.max(0, margin - line.column))))];
+}
+
+/** Stars before the closing mark belong to it, unless they end emphasis. */
+function beforeClosing(line: SourceLine): SourceLine {
+  const text = line.text.endsWith("*/") ? line.text.slice(0, -2) : line.text;
+  let end = text.length;
+  while (text[end - 1] === "*") end--;
+  const endsEmphasis = /\S/.test(text[end - 1] ?? " ") && text.slice(2, end).includes(" *");
+  return { ...line, text: text.slice(0, endsEmphasis ? undefined : end).trimEnd() };
+}
+
+/** Stars down the left are a gutter if most lines have one, and otherwise bullets or emphasis. */
+function withoutGutter(lines: SourceLine[]): SourceLine[] {
+  const filled = lines.filter((line) => !isBlank(line));
+  const starred = filled.filter(({ text }) => /^\s*\*+(?: |$)/.test(text));
+  const isGutter =
+    filled[0] === starred[0] ? starred.length * 2 > filled.length : filled.length > 1 && filled.every(hasStar);
+  if (!isGutter) return lines;
+  const isBoxed = filled.length > 1 && filled.every(({ text }) => text.endsWith(" *") || !/\w/.test(text));
+  return lines.map((line) => {
+    const bare = rest(line, /^\s*\*(?:\*+(?= |$))?/.exec(line.text)?.[0].length ?? 0);
+    return isBoxed && /(?:^| )\*$/.test(bare.text) ? { ...bare, text: bare.text.slice(0, -1).trimEnd() } : bare;
+  });
+}
+
+const hasStar = ({ text }: SourceLine) => text.trimStart().startsWith("*");

@@ -1,0 +1,66 @@
+import type { ModuleSource, Range } from "../../alloy/module.js";
+import { LimitExceeded } from "../../diagnostics/limits.js";
+import type { Block, Entry } from "../../tree/nodes.js";
+import type { ReadContext } from "../context.js";
+import { entryFields } from "../directives/entry-fields.js";
+import { dedented, joined, partOf, spanOf, withoutBlankEnds } from "../directives/lines.js";
+import { createReader } from "../markdown/markup.js";
+import type { Markup, SourceLine } from "../markup.js";
+import { layOut, type Part } from "./comment-layout.js";
+import { commentLines } from "./comment-lines.js";
+import { splitTags } from "./comment-tags.js";
+
+/** A comment's prose, then its tags as fields, which also fill in `entry`. A module's comment has no entry. */
+export function readComment(source: ModuleSource, range: Range | undefined, page: ReadContext, entry?: Entry): Block[] {
+  const lines = range ? commentLines(source, range) : [];
+  if (lines.length === 0) return [];
+  // A library's comments are not the author's to mend.
+  const context = { ...page, file: source.file, report: source.isLocal ? page.report : () => {} };
+  const { markup, definitions } = createReader(context, "comment");
+  try {
+    definitions.expect(lines);
+    const { prose, fields } = splitTags(lines);
+    const children = layOut(prose).flatMap((part) => blocksOf(part, markup));
+    if (fields.length > 0)
+      children.push(entryFields(fields, entry ?? { type: "entry", kind: "fact", children: [] }, markup));
+    definitions.resolve({ type: "root", children });
+    return children;
+  } catch (error) {
+    if (!(error instanceof LimitExceeded)) throw error;
+    context.report("limit-exceeded", error.place, error.message);
+    return verbatim(lines, "none", source.file);
+  }
+}
+
+function blocksOf({ kind, lines }: Part, markup: Markup): Block[] {
+  const position = lines[0] && spanOf(markup.file, lines[0], lines.at(-1));
+  switch (kind) {
+    case "markdown":
+      return markup.parseBlocks(lines);
+    case "heading":
+      return [{ type: "title", kind: "rubric", children: markup.parseInline(lines), position }];
+    case "quote":
+      return [
+        {
+          type: "blockquote",
+          children: layOut(lines.map((line) => partOf(line))).flatMap((part) => blocksOf(part, markup)),
+          position,
+        },
+      ];
+    case "code":
+      // Alloy that starts so would be checked as an example, which only a fence asks for.
+      return verbatim(
+        lines,
+        lines.some(({ text }) => /^ *(?:open|module) /.test(text)) ? "none" : "alloy",
+        markup.file,
+      );
+    case "verbatim":
+      return verbatim(lines, "none", markup.file);
+  }
+}
+
+function verbatim(written: readonly SourceLine[], lang: string, file: string): Block[] {
+  const lines = dedented(withoutBlankEnds(written));
+  const position = lines[0] && spanOf(file, lines[0], lines.at(-1));
+  return position ? [{ type: "code", lang, value: joined(lines), origin: position, position }] : [];
+}

@@ -1,0 +1,23 @@
+import type { Root } from "mdast";
+import { bestDeclaration, declarationsNamed } from "../../alloy/declarations.js";
+import type { Declaration, ModuleFinder, ModuleSource } from "../../alloy/module.js";
+import type { Entry } from "../../tree/nodes.js";
+import { walk } from "../../tree/walk.js";
+
+/** The declarations that the page's author has documented, each with its entry. */
+export function writtenEntries(tree: Root, finder: ModuleFinder): Map<Declaration, Entry> {
+  const written = new Map<Declaration, Entry>();
+  let source: ModuleSource | undefined;
+  walk(tree, (node, parent) => {
+    if (node.type === "moduleMarker") source = node.source ?? finder.named(node.name);
+    if (node.type !== "entry" || node.noIndex) return;
+    const owner = node.kind === "field" && parent?.type === "entry" ? parent.children[0] : undefined;
+    for (const line of node.children) {
+      if (line.type !== "signature") break;
+      const name = owner?.type === "signature" && !line.name.includes(".") ? `${owner.name}.${line.name}` : line.name;
+      const declaration = bestDeclaration(declarationsNamed(source, name), node.kind, line.value);
+      if (declaration) written.set(declaration, node);
+    }
+  });
+  return written;
+}

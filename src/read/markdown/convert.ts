@@ -1,0 +1,133 @@
+/** From remark's block nodes to ours. */
+import type { Blockquote, FootnoteDefinition, Html, List, ListItem, RootContent, Table } from "mdast";
+import type { Block, GridCell, GridRow } from "../../tree/nodes.js";
+import { Span } from "../../tree/span.js";
+import type { SourceLine } from "../markup.js";
+import { isHtml, remarkOnHtml } from "./html.js";
+import { convertInlines } from "./inlines.js";
+import { MARKDOWN_LIMITS, tooLarge } from "./limits.js";
+import { outdent, rest, TAB_STOP } from "./lines.js";
+import { type Fragment, textNode } from "./reader.js";
+import { syntaxOpening } from "./syntaxes/index.js";
+
+export function convertBlocks(nodes: readonly RootContent[], fragment: Fragment): Block[] {
+  return nodes.flatMap((node) => {
+    const blocks = convert(node, fragment);
+    return fragment.comments.length > 0 ? fragment.comments.splice(0).concat(blocks) : blocks;
+  });
+}
+
+function convert(node: RootContent, fragment: Fragment): Block[] {
+  const position = fragment.spanOf(node);
+  const { markup, definitions } = fragment.reader;
+  switch (node.type) {
+    case "paragraph":
+    case "heading":
+      return [{ ...node, position, children: convertInlines(node.children, fragment) }];
+    case "thematicBreak":
+      return [{ ...node, position }];
+    case "blockquote":
+      return [{ ...node, position, children: contentOf(node, fragment) }];
+    case "list":
+      return [list(node, fragment)];
+    case "table":
+      return [table(node, fragment)];
+    case "html":
+      return [html(node, position, fragment)];
+    case "code": {
+      const origin = new Span(
+        position.file,
+        position.line,
+        position.column + TAB_STOP,
+        position.endLine,
+        position.endColumn,
+      );
+      return [{ type: "code", lang: node.lang ?? markup.state.codeLanguage, value: node.value, origin, position }];
+    }
+    case "definition":
+      definitions.addLink(node, position);
+      return [];
+    case "footnoteDefinition": {
+      const note = { ...node, position, children: contentOf(node, fragment) };
+      definitions.addNote(note, position);
+      return [note];
+    }
+    default:
+      return [];
+  }
+}
+
+function list(node: List, fragment: Fragment): List {
+  const position = fragment.spanOf(node);
+  const children = node.children.map(
+    (item): ListItem => ({
+      type: "listItem",
+      ...(typeof item.checked === "boolean" && { checked: item.checked }),
+      position: fragment.spanOf(item),
+      children: contentOf(item, fragment),
+    }),
+  );
+  return { type: "list", ordered: node.ordered, ...(node.ordered && { start: node.start }), children, position };
+}
+
+/** Where a container holds one of our own kinds of block, its lines are read again without their marks. */
+function contentOf(node: Blockquote | ListItem | FootnoteDefinition, fragment: Fragment): Block[] {
+  const { reader } = fragment;
+  const lines = fragment.lines.slice(...fragment.linesOf(node));
+  const isOurs = ({ text }: SourceLine) => syntaxOpening(text.replace(/^(?:[\s>]|[-+*] |\d+[.)] )+/, ""), reader);
+  if (!lines.some(isOurs)) return withoutHeadings(convertBlocks(node.children, fragment));
+  return reader.readNested(node.type === "blockquote" ? lines.map(withoutQuoteMark) : withoutItemMark(lines, node));
+}
+
+function withoutQuoteMark(line: SourceLine): SourceLine {
+  return rest(line, /^ {0,3}>[ \t]?/.exec(line.text)?.[0].length ?? 0);
+}
+
+function withoutItemMark(lines: readonly SourceLine[], node: ListItem | FootnoteDefinition): SourceLine[] {
+  const isItem = node.type === "listItem";
+  const pattern = isItem ? /^\s*(?:[-+*]|\d+[.)])(?: {1,4}(?! )|\s|$)/ : /^\s*\[\^[^\]]+\]:\s*/;
+  const mark = pattern.exec(lines[0]?.text ?? "")?.[0] ?? "";
+  const width = isItem && !mark.includes("\t") ? mark.length + (mark.endsWith(" ") ? 0 : 1) : TAB_STOP;
+  const box = isItem && typeof node.checked === "boolean" ? "[x] ".length : 0;
+  return lines.map((line, index) => (index === 0 ? rest(line, mark.length + box) : outdent(line, width)));
+}
+
+/** A heading inside a list, a quote or a directive starts no section. */
+export function withoutHeadings(blocks: Block[]): Block[] {
+  return blocks.map((block) =>
+    block.type === "heading"
+      ? { type: "title", kind: "rubric", children: block.children, position: block.position }
+      : block,
+  );
+}
+
+/** The same node as reST's tables. A row with more cells than the header keeps them. */
+function table(node: Table, fragment: Fragment): Block {
+  const position = fragment.spanOf(node);
+  const width = node.children.reduce((most, row) => Math.max(most, row.children.length), 0);
+  const first = fragment.lines[fragment.linesOf(node)[0]];
+  if (first && width * node.children.length > MARKDOWN_LIMITS.tableCells) {
+    throw tooLarge(position.file, first, "a table has too many cells", MARKDOWN_LIMITS.tableCells);
+  }
+  const children = node.children.map((row, index): GridRow => {
+    const cells = Array.from({ length: width }, (_, column): GridCell => {
+      const cell = row.children[column];
+      const position = fragment.spanOf(cell ?? row);
+      const inlines = convertInlines(cell?.children ?? [], fragment);
+      const align = node.align?.[column];
+      const children: Block[] = inlines.length > 0 ? [{ type: "paragraph", children: inlines, position }] : [];
+      return { type: "gridCell", ...(align && { align }), children, position };
+    });
+    return { type: "gridRow", isHeader: index === 0, children: cells, position: fragment.spanOf(row) };
+  });
+  return { type: "grid", children, position };
+}
+
+function html(node: Html, position: Span, fragment: Fragment): Block {
+  const { markup } = fragment.reader;
+  const { value } = node;
+  if (!isHtml(value)) return { type: "paragraph", children: [textNode(value.trim(), position)], position };
+  if (markup.options.rawHtml) return { type: "html", value, position };
+  remarkOnHtml(value, position, markup);
+  return { type: "code", lang: "html", value, position };
+}

@@ -1,0 +1,99 @@
+/** Keeps from remark-parse what takes it more than linear time, or too much memory or stack. */
+import type { Construct, Extension, Point, State, TokenizeContext } from "micromark-util-types";
+import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
+import { spanOf } from "../directives/lines.js";
+import type { SourceLine } from "../markup.js";
+
+export const MARKDOWN_LIMITS = {
+  /** Of one paragraph, quote or list item. Fences have no limit. */
+  blockLines: 2000,
+  blockCharacters: 1_000_000,
+  tableCells: 50_000,
+  /** Marks of inline markup in one paragraph or table cell. */
+  inlineMarks: 2000,
+} as const;
+
+export function tooLarge(file: string, line: SourceLine, found: string, limit: number): LimitExceeded {
+  return new LimitExceeded(spanOf(file, line), `${found}; expected at most ${limit}`);
+}
+
+const CONTAINER_MARK = /[ \t]*(?:>|(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\]\s]{1,999}\]:)/y;
+const THEMATIC_BREAK = /^(?:[ \t-]+|[ \t*]+)$/;
+const PUNCTUATION_RUN = /[!"')*,.:;?_~\]]+/g;
+
+/** Looks at lines before they are parsed. */
+export function checkLines(lines: readonly SourceLine[], file: string): void {
+  const markColumns: number[] = [];
+  let characters = 0;
+  let pipes = 0;
+  for (const line of lines) {
+    const { text } = line;
+    characters += text.length;
+    if (characters > MARKDOWN_LIMITS.blockCharacters) {
+      throw tooLarge(file, line, "a block has too many characters", MARKDOWN_LIMITS.blockCharacters);
+    }
+    for (let at = text.indexOf("|"); at >= 0; at = text.indexOf("|", at + 1)) pipes++;
+    if (pipes > MARKDOWN_LIMITS.tableCells * 2) {
+      throw tooLarge(file, line, "a table has too many cells", MARKDOWN_LIMITS.tableCells);
+    }
+    if (nest(text, markColumns) > LIMITS.nestingDepth) {
+      throw tooLarge(file, line, "lists and quotes are nested too deeply", LIMITS.nestingDepth);
+    }
+    if (text.length > MARKDOWN_LIMITS.inlineMarks && punctuationInUrls(text) > MARKDOWN_LIMITS.inlineMarks) {
+      throw tooLarge(file, line, "a URL has too many punctuation marks in a row", MARKDOWN_LIMITS.inlineMarks);
+    }
+  }
+}
+
+/** Brings the columns of the open containers up to date with a line, and gives their number. */
+function nest(text: string, columns: number[]): number {
+  if (THEMATIC_BREAK.test(text)) return columns.length;
+  CONTAINER_MARK.lastIndex = 0;
+  while (columns.length <= LIMITS.nestingDepth && CONTAINER_MARK.test(text)) {
+    const column = CONTAINER_MARK.lastIndex;
+    while ((columns.at(-1) ?? 0) >= column) columns.pop();
+    columns.push(column);
+  }
+  return columns.length;
+}
+
+function punctuationInUrls(text: string): number {
+  if (!/www\.|:\/\//i.test(text)) return 0;
+  let longest = 0;
+  for (const [run] of text.matchAll(PUNCTUATION_RUN)) longest = Math.max(longest, run.length);
+  return longest;
+}
+
+export class TooManyMarks extends Error {
+  constructor(readonly point: Point) {
+    super("a paragraph has too many marks of inline markup");
+  }
+}
+
+/**
+ * Only the tokenizer knows where a paragraph ends and what is code, so this construct counts marks there. It matches
+ * nothing, and stops the parse before the marks are paired up, which is the slow part.
+ */
+export function markCounter(): Extension {
+  const counts = new WeakMap<TokenizeContext, number>();
+  const construct: Construct = {
+    tokenize(effects, _ok, nok) {
+      let mark: number | null = null;
+      const count: State = (code) => {
+        if (code !== mark) return nok(code);
+        const total = (counts.get(this) ?? 0) + 1;
+        if (total > MARKDOWN_LIMITS.inlineMarks) throw new TooManyMarks(this.now());
+        counts.set(this, total);
+        effects.consume(code);
+        // These come in runs that are read at once; the others each start a construct.
+        return code !== null && "*_~".includes(String.fromCharCode(code)) ? count : nok;
+      };
+      return (code) => {
+        mark = code;
+        effects.enter("data");
+        return count(code);
+      };
+    },
+  };
+  return { text: Object.fromEntries([..."*_~[]<`$&\\"].map((mark) => [mark.charCodeAt(0), construct])) };
+}

@@ -1,0 +1,83 @@
+/** Alloy Markdown: a YAML header, then `alloy` fences that together form one module. */
+import { tokenize } from "../../alloy/lexer.js";
+import type { AlloyModule } from "../../alloy/module.js";
+import { parseModule } from "../../alloy/parser.js";
+import type { SourceLine } from "../markup.js";
+import { type Fence, fenceAt } from "./fence.js";
+import { headerOf } from "./header.js";
+import { indexFrom, linesOf } from "./lines.js";
+
+const DOMAIN_DIRECTIVE = /^\{(?:als:|module\})/i;
+const SWITCH = /^alloy:\s*(true|false)\b/i;
+const PARAGRAPH_START =
+  /^(?:module|open|private|abstract|var|sig|enum|fact|fun|pred|let|assert|run|check|(?:one|lone|some) (?:sig|var|abstract|private)|\S+ :)(?: |$)/;
+
+/**
+ * The text with all but its Alloy blanked out, or undefined if it is not Alloy Markdown. Any page may have front
+ * matter and examples, so unless the header or the file's ending settles it, the fences must read as one module.
+ */
+export function alloyInMarkdown(text: string, isAlloyFile = false): string | undefined {
+  if (!text.startsWith("---") || !text.includes("```alloy")) return undefined;
+  const lines = linesOf(text);
+  const header = headerOf(lines);
+  if (!header?.isClosed || !header.looksLikeYaml || header.language !== "") return undefined;
+  const fences = fencesOf(lines, header.lines.length + 2);
+  const parts = fences.filter(isPartOfModule);
+  const choice = header.lines.map((line) => SWITCH.exec(line.text)?.[1]?.toLowerCase()).find(Boolean);
+  if (parts.length === 0 || (choice === "false" && !isAlloyFile)) return undefined;
+
+  const kept = new Set(parts.flatMap(({ body }) => body.map(({ line }) => line)));
+  const code = text
+    .split("\n")
+    .map((line, index) => (kept.has(index + 1) ? line : " ".repeat(line.length)))
+    .join("\n");
+  if (isAlloyFile || choice === "true") return code;
+  if (fences.some(({ info }) => DOMAIN_DIRECTIVE.test(info.text))) return undefined;
+  return continueOneAnother(parts) && isOneModule(parseModule(code)) ? code : undefined;
+}
+
+/** The Analyzer reads no other spelling, so that any other is an example. */
+export function isPartOfModule({ opening }: Fence): boolean {
+  return opening.column === 1 && opening.text.trimEnd() === "```alloy";
+}
+
+function fencesOf(lines: readonly SourceLine[], start: number): Fence[] {
+  const fences: Fence[] = [];
+  for (let at = start; at < lines.length; ) {
+    const fence = fenceAt(lines, at);
+    if (fence) fences.push(fence);
+    const isComment = lines[at]?.text.startsWith("<!--");
+    at = fence?.end ?? (isComment ? indexFrom(lines, at, ({ text }) => text.includes("-->")) : at) + 1;
+  }
+  return fences;
+}
+
+/** No fence is a loose formula, leaves something out with dots, or starts a model afresh. */
+function continueOneAnother(fences: readonly Fence[]): boolean {
+  let depth = 0;
+  let hasCode = false;
+  let hasParagraphs = false;
+  for (const { body } of fences) {
+    const code = body.map(({ text }) => text).join("\n");
+    const words = tokenize(code).flatMap(({ kind, start, end }) => (kind === "comment" ? [] : code.slice(start, end)));
+    if (words.length > 0 && depth === 0 && !PARAGRAPH_START.test(words.slice(0, 2).join(" "))) return false;
+    for (const [index, word] of words.entries()) {
+      if (word === "…" || word.startsWith("...") || (word.startsWith(".") && words[index + 1]?.startsWith("."))) {
+        if (depth > 0 || !/^\d/.test(words[index - 1] ?? "")) return false;
+      }
+      if ((word === "module" && hasCode) || (word === "open" && hasParagraphs && depth === 0)) return false;
+      if (word === "{") depth++;
+      if (word === "}") depth--;
+      hasParagraphs ||= word === "{";
+      hasCode = true;
+    }
+  }
+  return true;
+}
+
+/** A `module` line shows the author's intent, so mistakes after one are reported and not taken for fragments. */
+function isOneModule({ header, declarations, faults }: AlloyModule): boolean {
+  const names = declarations.map(({ kind, name, text }) => `${kind} ${kind === "sig" ? name : `${name} ${text}`}`);
+  if (new Set(names).size < names.length) return false;
+  return header !== undefined || (faults.length === 0 && declarations.length > 0);
+}

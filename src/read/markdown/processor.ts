@@ -1,0 +1,49 @@
+import type { Root } from "mdast";
+import type { Extension } from "micromark-util-types";
+import remarkGfm from "remark-gfm";
+import remarkParse from "remark-parse";
+import { unified } from "unified";
+import { mathNodes, mathSyntax, plainBackslashes } from "./extensions.js";
+import { markCounter } from "./limits.js";
+
+/** `inline` reads one paragraph whatever its lines start with; `comment` lacks what Alloy is mistaken for. */
+export type Dialect = "page" | "inline" | "comment";
+
+const without = (...names: string[]): Extension => ({ disable: { null: names } });
+
+const BLOCKS = [
+  "blockQuote",
+  "list",
+  "codeFenced",
+  "codeIndented",
+  "headingAtx",
+  "setextUnderline",
+  "htmlFlow",
+  "table",
+];
+
+const SYNTAX: Record<Dialect, Extension[]> = {
+  page: [mathSyntax],
+  inline: [mathSyntax, without(...BLOCKS, "thematicBreak")],
+  comment: [
+    plainBackslashes,
+    without("htmlFlow", "htmlText", "characterReference", "headingAtx", "setextUnderline", "thematicBreak"),
+    without("strikethrough", "gfmFootnoteDefinition"),
+  ],
+};
+
+const processors = new Map<Dialect, { parse(text: string): Root }>();
+
+export function parseWithRemark(text: string, dialect: Dialect): Root {
+  let processor = processors.get(dialect);
+  if (!processor) {
+    processor = unified()
+      .use(remarkParse)
+      .data("micromarkExtensions", [...SYNTAX[dialect], markCounter()])
+      .data("fromMarkdownExtensions", [mathNodes])
+      .use(remarkGfm, { singleTilde: false })
+      .freeze();
+    processors.set(dialect, processor);
+  }
+  return processor.parse(text);
+}

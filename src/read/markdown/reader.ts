@@ -1,0 +1,49 @@
+import type { Nodes } from "mdast";
+import type { Block, Inline } from "../../tree/nodes.js";
+import type { Span } from "../../tree/span.js";
+import type { Markup, SourceLine } from "../markup.js";
+import type { Definitions } from "./definitions.js";
+import type { Fence } from "./fence.js";
+import type { Dialect } from "./processor.js";
+
+/** One file, or one comment, being read as Markdown. */
+export interface Reader {
+  markup: Markup;
+  dialect: Exclude<Dialect, "inline">;
+  definitions: Definitions;
+  /** Reads the lines of a list item, a quote or a field. */
+  readNested(lines: readonly SourceLine[]): Block[];
+  /** In Alloy Markdown, the block for a fence that is part of the module. */
+  excerptFor?: ((fence: Fence) => Block | undefined) | undefined;
+}
+
+/** Lines that remark has parsed. Its positions count from the first of them, and this maps them to the file. */
+export interface Fragment {
+  reader: Reader;
+  lines: readonly SourceLine[];
+  /** The indexes in `lines` of a node's first line and of the line after its last. */
+  linesOf(node: Nodes): [start: number, end: number];
+  spanOf(node: Nodes): Span;
+  /** The node's own text, and what stands on either side of it in its lines. */
+  sourceOf(node: Nodes): { before: string; text: string; after: string };
+  /** Comments met in inline text, where the tree has no place for them. */
+  comments: Block[];
+}
+
+/** What a kind of block made of the lines from some index on. */
+export interface Reading {
+  blocks: Block[];
+  /** The index of the next line to read. */
+  end: number;
+}
+
+/** A kind of block that is found by its first line, and that remark lacks or gives too little of. */
+export interface BlockSyntax {
+  opens(text: string): boolean;
+  /** It may take its terms from, or go on with, the blocks before it. */
+  read(lines: readonly SourceLine[], start: number, reader: Reader, before: Block[]): Reading | undefined;
+}
+
+export function textNode(value: string, position: Span): Inline {
+  return { type: "text", value, position };
+}

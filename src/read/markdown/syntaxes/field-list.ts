@@ -1,0 +1,26 @@
+import type { Description, Term } from "../../../tree/nodes.js";
+import { endOfFieldName, fieldAt } from "../../directives/field-lines.js";
+import { spanOf } from "../../directives/lines.js";
+import type { BlockSyntax } from "../reader.js";
+
+/** Lines of `:name: value`, each of which may go on in indented lines. */
+export const fieldList: BlockSyntax = {
+  opens: (text) => endOfFieldName(text) >= 0,
+  read(lines, start, { markup, readNested }) {
+    const children: (Term | Description)[] = [];
+    let end = start;
+    let last = lines[start];
+    for (let field = fieldAt(lines, end); field; field = fieldAt(lines, end)) {
+      const { name, value } = field;
+      last = value.at(-1) ?? name;
+      children.push(
+        { type: "term", children: markup.parseInline([name]), position: spanOf(markup.file, name) },
+        { type: "description", children: readNested(value), position: spanOf(markup.file, value[0] ?? name, last) },
+      );
+      end = field.end;
+    }
+    const first = lines[start];
+    const position = first && spanOf(markup.file, first, last);
+    return { blocks: [{ type: "descriptionList", kind: "fields", children, position }], end };
+  },
+};

@@ -1,0 +1,22 @@
+import { isBlank, joined, partOf, spanOf } from "../../directives/lines.js";
+import { labelNode } from "../../finish/pending.js";
+import { indexFrom } from "../lines.js";
+import type { BlockSyntax } from "../reader.js";
+
+/** TeX between `$$` and `$$`, with no blank line in it, and perhaps `(label)` after it. */
+export const mathBlock: BlockSyntax = {
+  opens: (text) => text.startsWith("$$"),
+  read(lines, start, { markup }) {
+    const first = lines[start];
+    if (!first) return undefined;
+    const isLast = first.text.includes("$$", 2);
+    const last = isLast ? start : indexFrom(lines, start + 1, (line) => isBlank(line) || line.text.includes("$$"));
+    const text = joined(lines.slice(start, last + 1).map((line) => partOf(line)));
+    const closing = text.indexOf("$$", 2);
+    const after = closing < 0 ? null : /^(?:\s*\(([^()]+)\))?$/.exec(text.slice(closing + 2));
+    if (!after) return undefined;
+    const position = spanOf(markup.file, first, lines[last]);
+    const labels = after[1] ? [labelNode(after[1], position)] : [];
+    return { blocks: [...labels, { type: "math", value: text.slice(2, closing).trim(), position }], end: last + 1 };
+  },
+};
