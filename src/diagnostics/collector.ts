@@ -1,3 +1,4 @@
+import { compareText } from "../tree/paths.js";
 import type { Place } from "../tree/span.js";
 import type { Diagnostic, Report } from "./diagnostic.js";
 import { type Levels, levelFinder } from "./levels.js";
@@ -75,8 +76,4 @@ export class Diagnostics {
 /** Equal for what one rule says about one spot. */
 export function keyOf(rule: RuleId, { file, line, column }: Place): string {
   return `${rule} ${line}:${column} ${file}`;
-}
-
-function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

@@ -9,6 +9,10 @@ export const LIMITS = {
   substitutionGrowth: 1_000_000,
   /** Characters that includes may add to one page. */
   includeGrowth: 8 * 1024 * 1024,
+  /** Lines in the nested blocks of one reST page, each counted once for each level. */
+  nestedLines: 10_000_000,
+  /** In the grid and simple tables of one reST page. */
+  tableCells: 500_000,
   messagesPerFile: 1000,
 } as const;
 

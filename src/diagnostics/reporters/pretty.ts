@@ -1,3 +1,4 @@
+import { displayWidth } from "../../tree/width.js";
 import type { Severity } from "../rule-ids.js";
 import { printable } from "./printable.js";
 import type { Reporter } from "./reporter.js";
@@ -26,7 +27,7 @@ export const pretty: Reporter = (diagnostics, { pathOf, textOf, color }) => {
     const { before, after } = excerpt(source, column - 1);
     const number = String(line).padStart(5);
     output += `${paint(DIM, `${number} |`)} ${(before + after).trimEnd()}\n`;
-    output += `${paint(DIM, `${" ".repeat(number.length)} |`)} ${blank(before)}${paint(style, "^")}\n`;
+    output += `${paint(DIM, `${" ".repeat(number.length)} |`)} ${" ".repeat(displayWidth(before))}${paint(style, "^")}\n`;
   }
   return output;
 };
@@ -46,12 +47,4 @@ function excerpt(line: string, offset: number): { before: string; after: string 
     before: (start > 0 ? "…" : "") + printable(line.slice(start, caret)),
     after: printable(line.slice(caret, end)) + (end < line.length ? "…" : ""),
   };
-}
-
-/** Spaces as wide as the text. Close enough for a caret, and far quicker to load than the Unicode tables. */
-function blank(text: string): string {
-  return text
-    .replace(/[\u0300-\u036f]|[\u200b-\u200f]|[\ufe00-\ufe0f]/g, "")
-    .replace(/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uf900-\ufaff\ufe30-\ufe6f\uff00-\uff60]/g, "  ")
-    .replace(/[^ ]/g, " ");
 }

@@ -1,0 +1,27 @@
+import { parseSignature } from "../alloy/signature.js";
+import type { WrittenText } from "../tree/nodes.js";
+import { Span } from "../tree/span.js";
+import type { BackedEntry } from "./entries.js";
+import type { Edit } from "./rule.js";
+
+export function replaceText({ text, position }: WrittenText, replacement: string): Edit {
+  return { position, rewrite: (written) => (squeeze(written) === squeeze(text) ? replacement : undefined) };
+}
+
+/** `change` gets the signature as the file has it, with any keyword, line break and return type. */
+export function changeSignature(
+  { entry, line, documented, place }: BackedEntry,
+  change: (written: string) => string | undefined,
+): Edit {
+  const { file, line: row, column } = place;
+  const position = line.position instanceof Span ? line.position : new Span(file, row, column, row, column);
+  const rewrite = (written: string) => {
+    const isSame = squeeze(parseSignature(entry.kind, written).signature.text) === squeeze(documented.text);
+    return isSame ? change(written) : undefined;
+  };
+  return { position, rewrite };
+}
+
+function squeeze(text: string): string {
+  return text.replace(/\s+/g, " ").trim();
+}

@@ -1,0 +1,83 @@
+import type { ModuleFinder } from "../alloy/module.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { RuleId } from "../diagnostics/rule-ids.js";
+import type { Site } from "../link/site.js";
+import type { Place } from "../tree/span.js";
+import { coverageOf, gapsIn, type ModuleCoverage } from "./coverage.js";
+import { backedEntries } from "./entries.js";
+import { exampleIn } from "./examples/example.js";
+import type { RunOptions } from "./examples/run.js";
+import type { Edit, Subject } from "./rule.js";
+import { RULES } from "./rules/index.js";
+import { survey } from "./survey.js";
+
+export type { ModuleCoverage } from "./coverage.js";
+
+export interface LintInput {
+  site: Site;
+  finder: ModuleFinder;
+  /** `--alloy`, the setting or `ALLOY_JAR` was given. */
+  hasLibrary: boolean;
+  report: Report;
+  /** Coverage reads every module of every library, so it is measured only on request. */
+  wantsCoverage?: boolean;
+  minimumCoverage: number | undefined;
+  /** Set under `--run-examples`. */
+  examples: RunOptions | undefined;
+}
+
+/** The edits that mend what one rule reported at one place. */
+export interface Fix {
+  rule: RuleId;
+  place: Place;
+  edits: Edit[];
+}
+
+export interface LintOutcome {
+  fixes: Fix[];
+  coverage: ModuleCoverage[];
+  /** False where a rule lacked the source or the Analyzer that it needs. */
+  couldRun(rule: RuleId, file: string): boolean;
+}
+
+/** Runs every rule that has a check. The others were raised while the site was read and linked. */
+export async function lintSite(input: LintInput): Promise<LintOutcome> {
+  const { site, finder, hasLibrary, report } = input;
+  const pages = site.pages.filter(({ origin }) => origin !== "reference" && origin !== "listing");
+  const bundled = new Set(site.pages.flatMap(({ origin, modules }) => (origin === "reference" ? modules : [])));
+  const modules = site.modules.filter((module) => !bundled.has(module));
+  const { blocks, generated, inTables } = survey(pages);
+
+  const examples = blocks.flatMap(({ code, page }) => exampleIn(code, page, finder) ?? []);
+  if (input.examples) {
+    const { runExamples } = await import("./examples/run.js");
+    await runExamples(examples, finder, input.examples);
+  }
+
+  const gaps = gapsIn(modules);
+  const entries = backedEntries(modules, inTables);
+  const subject: Subject = { modules, entries, generated, examples, gaps, finder, hasLibrary };
+  const fixes: Fix[] = [];
+  for (const rule of RULES) {
+    for (const { place, message, edits } of rule.check?.(subject) ?? []) {
+      report(rule.id, place, message);
+      if (edits) fixes.push({ rule: rule.id, place, edits });
+    }
+  }
+
+  const wantsCoverage = input.wantsCoverage || input.minimumCoverage !== undefined;
+  return { fixes, coverage: wantsCoverage ? coverageOf(gaps, finder) : [], couldRun: reachOfRules(input) };
+}
+
+function reachOfRules({ site, hasLibrary, examples }: LintInput): LintOutcome["couldRun"] {
+  const unbacked = new Set<string | undefined>();
+  for (const { source, symbol, members } of site.modules) {
+    if (!source) for (const each of [symbol, ...members]) unbacked.add(each?.place.file);
+  }
+  return (id, file) => {
+    const rule = RULES.find((candidate) => candidate.id === id);
+    if (rule?.needsAnalyzer) return examples !== undefined;
+    if (id === "unknown-module") return hasLibrary || !unbacked.has(file);
+    return !(rule?.needsSource && unbacked.has(file));
+  };
+}

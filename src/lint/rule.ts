@@ -1,0 +1,58 @@
+import type { ModuleFinder, ModuleSource } from "../alloy/module.js";
+import type { RuleId } from "../diagnostics/rule-ids.js";
+import type { DocModule } from "../link/site.js";
+import type { Place, Span } from "../tree/span.js";
+import type { Gap } from "./coverage.js";
+import type { BackedEntry, GeneratedEntry } from "./entries.js";
+import type { Example } from "./examples/example.js";
+
+/** A small project, by file name. */
+export type SampleProject = Record<string, string | { text: string; savedAs: "latin1" }>;
+
+export interface Rule {
+  id: RuleId;
+  /** One sentence. */
+  summary: string;
+  /** Markdown. */
+  explanation: string;
+  /** A project that breaks this rule alone, and one that breaks none: the rule's tests and its reference. */
+  bad: SampleProject;
+  good: SampleProject;
+  /** The samples are linted with `--run-examples`. */
+  needsAnalyzer?: true;
+  /** It looks only at modules that a source backs. */
+  needsSource?: true;
+  /** `--fix` turns `bad` into `good`. */
+  isFixable?: true;
+  /** A rule that is raised while reading or linking has none. */
+  check?(subject: Subject): Iterable<Finding>;
+}
+
+/** What the rules look at. */
+export interface Subject {
+  modules: readonly DocModule[];
+  /** The written entries that have a declaration. */
+  entries: readonly BackedEntry[];
+  generated: readonly GeneratedEntry[];
+  examples: readonly Example[];
+  gaps: ReadonlyMap<ModuleSource, Gap>;
+  finder: ModuleFinder;
+  hasLibrary: boolean;
+}
+
+export interface Finding {
+  place: Place;
+  message: string;
+  /** Made together or not at all. */
+  edits?: Edit[] | undefined;
+}
+
+export interface Edit {
+  position: Span;
+  /** Gives the new text for what the file has at `position`, or undefined if that is not what the reader saw. */
+  rewrite(written: string): string | undefined;
+}
+
+export function defineRule(rule: Rule): Rule {
+  return rule;
+}

@@ -1,0 +1,9 @@
+import { defineRule } from "../rule.js";
+
+export const alloySyntax = defineRule({
+  id: "alloy-syntax",
+  summary: "An Alloy source file does not parse.",
+  explanation: "The parser goes on at the next declaration, so the rest of the module is still documented.",
+  bad: { "queue.als": "sig Node { next: lone }" },
+  good: { "queue.als": "sig Node { next: lone Node }" },
+});

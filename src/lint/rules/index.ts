@@ -1,0 +1,57 @@
+import type { Rule } from "../rule.js";
+import { alloySyntax } from "./alloy-syntax.js";
+import { ambiguousReference } from "./ambiguous-reference.js";
+import { brokenReference } from "./broken-reference.js";
+import { duplicateLabel } from "./duplicate-label.js";
+import { duplicateSymbol } from "./duplicate-symbol.js";
+import { duplicateTarget } from "./duplicate-target.js";
+import { encoding } from "./encoding.js";
+import { exampleFailed } from "./example-failed.js";
+import { exampleSyntax } from "./example-syntax.js";
+import { frontMatter } from "./front-matter.js";
+import { invalidDirective } from "./invalid-directive.js";
+import { kindMismatch } from "./kind-mismatch.js";
+import { limitExceeded } from "./limit-exceeded.js";
+import { missingFile } from "./missing-file.js";
+import { orphanPage } from "./orphan-page.js";
+import { returnTypeMismatch } from "./return-type-mismatch.js";
+import { rstSyntax } from "./rst-syntax.js";
+import { signatureMismatch } from "./signature-mismatch.js";
+import { undocumented } from "./undocumented.js";
+import { unknownDirective } from "./unknown-directive.js";
+import { unknownModule } from "./unknown-module.js";
+import { unknownParameter } from "./unknown-parameter.js";
+import { unknownRole } from "./unknown-role.js";
+import { unknownSymbol } from "./unknown-symbol.js";
+import { unsafeContent } from "./unsafe-content.js";
+import { unusedSuppression } from "./unused-suppression.js";
+
+/** In the order of the rule reference. */
+export const RULES: readonly Rule[] = [
+  rstSyntax,
+  unknownDirective,
+  unknownRole,
+  invalidDirective,
+  duplicateTarget,
+  missingFile,
+  frontMatter,
+  encoding,
+  limitExceeded,
+  unsafeContent,
+  brokenReference,
+  ambiguousReference,
+  duplicateLabel,
+  duplicateSymbol,
+  orphanPage,
+  alloySyntax,
+  unknownModule,
+  unknownSymbol,
+  kindMismatch,
+  signatureMismatch,
+  returnTypeMismatch,
+  unknownParameter,
+  undocumented,
+  exampleSyntax,
+  exampleFailed,
+  unusedSuppression,
+];

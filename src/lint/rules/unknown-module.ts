@@ -1,0 +1,30 @@
+import { didYouMean } from "../../diagnostics/suggest.js";
+import { NearNames } from "../../link/near-names.js";
+import { lastSegment } from "../../tree/paths.js";
+import { placeOf } from "../../tree/span.js";
+import { defineRule } from "../rule.js";
+
+export const unknownModule = defineRule({
+  id: "unknown-module",
+  summary: "A documented module has no source, so nobody can open it.",
+  explanation:
+    "This is reported when `--alloy` is given, or when the page's file name matches a module. In that case the " +
+    "page's entries are checked against that module.",
+  bad: { "queue.als": "module queue", "queue.rst": ".. als:module:: queues" },
+  good: { "queue.als": "module queue", "queue.rst": ".. als:module:: queue" },
+  *check({ modules, finder, hasLibrary }) {
+    const names = new NearNames(() => finder.paths().flatMap((path) => [path, lastSegment(path)]));
+    for (const { name, marker, symbol, source } of modules) {
+      if (marker.source || !(source || hasLibrary) || finder.named(name)) continue;
+      const place = symbol?.place ?? placeOf(marker, "");
+      const namesakes = finder.paths().filter((path) => path.endsWith(`/${name}`));
+      if (namesakes.length > 1) {
+        yield { place, message: `"${name}" could be any of ${namesakes.join(", ")}; expected the full name` };
+      } else {
+        const checked = source ? `, so its entries are checked against ${source.file}` : "";
+        const suggestion = didYouMean(source?.name ?? names.nearest(name));
+        yield { place, message: `there is no module "${name}"${checked}${suggestion}` };
+      }
+    }
+  },
+});
