@@ -18,7 +18,8 @@ export function endingOf(file: string): string {
 }
 
 interface Search {
-  endings: ReadonlySet<string>;
+  /** Without these, every file is found. */
+  endings?: ReadonlySet<string>;
   exclude?: readonly string[];
   maxDepth?: number;
   /** Whether to enter a folder, given its path with links followed. */
@@ -43,8 +44,9 @@ export function findFiles(root: string, search: Search): string[] {
       if (entry.name.startsWith(".") || entry.name === "node_modules" || excluded.some((test) => test(name))) continue;
       const child = join(path, entry.name);
       if (entry.isDirectory()) enter(child, `${name}/`, depth + 1);
-      else if (entry.isSymbolicLink() && isFolder(child)) links.push([realpathSync.native(child), `${name}/`, depth + 1]);
-      else if (search.endings.has(endingOf(name))) found.push(name);
+      else if (entry.isSymbolicLink() && isFolder(child))
+        links.push([realpathSync.native(child), `${name}/`, depth + 1]);
+      else if (search.endings?.has(endingOf(name)) !== false) found.push(name);
     }
   };
 

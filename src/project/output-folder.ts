@@ -1,8 +1,20 @@
-import { closeSync, constants, lstatSync, mkdirSync, openSync, rmdirSync, unlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  closeSync,
+  constants,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  realpathSync,
+  rmdirSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { UsageError } from "../diagnostics/diagnostic.js";
 import { folderOf } from "../tree/paths.js";
 import { Manifest, staysInside } from "./manifest.js";
+import { isInside } from "./source-folder.js";
 import { causeOf, errorCode } from "./system-error.js";
 
 /** Where a build's files go. */
@@ -10,6 +22,17 @@ export interface Output {
   write(path: string, content: string | Uint8Array): void;
   /** Ends a build that has written all its files. Earlier files for which `keeps` holds are not stale. */
   finish(keeps: (path: string) => boolean): void;
+}
+
+/** The output folder with links followed, unless building there would mix outputs with sources. */
+export function checkedOutputPath(out: string, sourceRoot: string): string {
+  const real = (path: string): string =>
+    existsSync(path) ? realpathSync.native(path) : join(real(dirname(path)), basename(path));
+  const path = real(resolve(out));
+  if (!isInside(sourceRoot, path)) return path;
+  throw new UsageError(
+    `the output folder "${out}" holds the sources, which a build could overwrite; choose another --out`,
+  );
 }
 
 const OVERWRITE = constants.O_WRONLY | constants.O_CREAT | constants.O_TRUNC | (constants.O_NOFOLLOW ?? 0);

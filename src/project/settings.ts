@@ -74,4 +74,3 @@ export const DEFAULT_SETTINGS: Settings = {
   prolog: "",
   epilog: "",
 };
-

@@ -16,8 +16,9 @@ export function isInside(path: string, folder: string): boolean {
 export class SourceFolder implements Files, LinkFiles {
   /** Files that pages have included. */
   readonly included = new Set<string>();
-  /** Every file that a page or setting has named, found or not. */
-  readonly requested = new Set<string>();
+  /** How many times they have done so. */
+  includeCount = 0;
+  private readonly used = new Set<string>();
   private readonly bounds: string[];
   private readonly boundsName: string;
 
@@ -37,6 +38,11 @@ export class SourceFolder implements Files, LinkFiles {
     return resolve(this.root, file);
   }
 
+  /** Every file within bounds that has been asked for, found or not. */
+  realPathsUsed(): ReadonlySet<string> {
+    return this.used;
+  }
+
   /** Whether a path with no links in it is within bounds. */
   allows(realPath: string): boolean {
     const inGitFolder = (rest: string): boolean => rest.toLowerCase().split(sep).includes(".git");
@@ -48,11 +54,13 @@ export class SourceFolder implements Files, LinkFiles {
     try {
       const realPath = realpathSync.native(this.pathOf(file));
       if (!this.allows(realPath)) return this.outOfBounds(shownAs);
+      this.used.add(realPath);
       if (statSync(realPath).isFile()) return undefined;
       return { rule: "missing-file", message: `"${shownAs}" is not a file` };
     } catch (error) {
       // Whether a file out of bounds exists is nothing that a page may learn.
       if (!this.allows(this.pathOf(file))) return this.outOfBounds(shownAs);
+      this.used.add(this.pathOf(file));
       return { rule: "missing-file", message: `cannot read "${shownAs}": ${causeOf(error)}` };
     }
   }
@@ -68,7 +76,6 @@ export class SourceFolder implements Files, LinkFiles {
 
   locate(path: string, place: Place): string | undefined {
     const file = resolvePath(path, place.file);
-    this.requested.add(file);
     const refusal = this.refusal(file, path);
     if (!refusal) return file;
     this.report(refusal.rule, place, refusal.message);
@@ -79,6 +86,7 @@ export class SourceFolder implements Files, LinkFiles {
     const file = this.locate(path, place);
     if (file === undefined) return undefined;
     this.included.add(file);
+    this.includeCount++;
     const text = readTextFile(this.pathOf(file), file, this.report);
     if (typeof text === "string") return { file, text };
     this.report(text.rule, place, text.message);

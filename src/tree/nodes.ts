@@ -73,6 +73,8 @@ export interface Term extends Parent {
 
 export interface Description extends Parent {
   type: "description";
+  /** The value of an entry's see-also field. */
+  isSeeAlso?: boolean;
   children: Block[];
 }
 
@@ -206,6 +208,8 @@ export interface ModuleMarker extends Node {
   pull?: { members: string[] | undefined; exclude: string[] };
   /** Set when the page was generated from this source. */
   source?: ModuleSource;
+  /** Set when this source lies beside the page, and so backs it whatever else has the name. */
+  backing?: ModuleSource;
 }
 
 /** A piece of an entry as its author wrote it, for lint to check and mend. */

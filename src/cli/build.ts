@@ -1,0 +1,29 @@
+import { join } from "node:path";
+import { pretty } from "../diagnostics/reporters/pretty.js";
+import type { BuildOptions } from "../project/options.js";
+import { buildProject } from "../project/pipeline.js";
+import type { FormatName } from "../write/formats.js";
+import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
+
+interface BuildFlags extends BuildOptions {
+  format?: FormatName[];
+  strict?: boolean;
+}
+
+export async function runBuild(source: string | undefined, flags: BuildFlags): Promise<number> {
+  const options = { ...flags, source, formats: flags.format };
+  const { project, site, pages, unreadable, diagnostics } = await withProgress((progress) =>
+    buildProject(options, progress),
+  );
+  process.stderr.write(pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
+
+  const out = flags.out ?? "dist";
+  const { formats } = project.settings;
+  const skipped = unreadable > 0 ? `, ${count(unreadable, "file")} not read` : "";
+  const where = formats.includes("html") ? `Open ${join(out, "html", `${site.root.name}.html`)}` : `See ${out}`;
+  const seconds = process.uptime().toFixed(2);
+  console.log(
+    `Built ${count(pages, "page")} as ${formats.join(", ")} in ${seconds} s: ${countProblems(diagnostics)}${skipped}. ${where}`,
+  );
+  return unreadable > 0 || (flags.strict && diagnostics.some(({ severity }) => severity !== "info")) ? 1 : 0;
+}

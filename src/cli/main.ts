@@ -1,0 +1,124 @@
+#!/usr/bin/env node
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import { UsageError } from "../diagnostics/diagnostic.js";
+import { didYouMean, nearest } from "../diagnostics/suggest.js";
+import { packageVersion } from "../project/package.js";
+import { FORMAT_NAMES, type FormatName } from "../write/formats.js";
+
+const SOURCE = 'a folder or one file (default: "content")';
+
+const examples = (...lines: string[]): string => `\nExamples:\n${lines.map((line) => `  ${line}\n`).join("")}`;
+
+function alloyOption(): Option {
+  return new Option("--alloy <jar|dir>", "the Alloy jar, or a folder of modules, that backs the entries").argParser(
+    (path, earlier: string[] | undefined) => [...(earlier ?? []), path],
+  );
+}
+
+function parseFormats(list: string, earlier: FormatName[] = []): FormatName[] {
+  const formats = list.split(",").map((written) => {
+    const format = FORMAT_NAMES.find((name) => name === written.trim());
+    if (format) return format;
+    throw new InvalidArgumentError(`Expected ${FORMAT_NAMES.join(", ")}${didYouMean(nearest(written, FORMAT_NAMES))}`);
+  });
+  return [...earlier, ...formats];
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text);
+  throw new InvalidArgumentError("Expected a number up to 65535.");
+}
+
+// Each command's code is loaded only when it runs.
+const program = new Command("alsdoc")
+  .description("Documentation for Alloy: HTML, text and man pages from reST, Markdown and .als files")
+  .version(packageVersion(), "-V, --version", "print the version")
+  .helpOption("-h, --help", "print help")
+  .helpCommand("help [command]", "print help for a command")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    examples(
+      "alsdoc init                         start a project here",
+      "alsdoc build docs                   write docs/ into dist/ in all formats",
+      "alsdoc serve docs                   preview it while you write",
+      "alsdoc lint docs --alloy alloy.jar  check it against the Alloy source",
+      "alsdoc show ordering/nexts          look up an entry",
+    ),
+  );
+
+program
+  .command("build")
+  .description("write the site, text pages, man pages and symbol index")
+  .argument("[source]", SOURCE)
+  .option("--out <dir>", 'where to write (default: "dist")')
+  .option("--format <list>", `some of ${FORMAT_NAMES.join(",")} (default: all)`, parseFormats)
+  .addOption(new Option("--names <style>", "`first` or `ordering.first`").choices(["short", "qualified"]))
+  .addOption(new Option("--fields <style>", "labels beside or above values").choices(["inline", "stacked"]))
+  .option("--theme <name|dir>", "default, plain, or a folder of files that override the default's")
+  .addOption(alloyOption())
+  .option("--strict", "exit with 1 on any warning")
+  .addHelpText("after", examples("alsdoc build docs --out public --format html --strict", "alsdoc build model.als"))
+  .action(async (source, flags) => {
+    process.exitCode = await (await import("./build.js")).runBuild(source, flags);
+  });
+
+program
+  .command("lint")
+  .description("check the pages, their links, their entries and their examples")
+  .argument("[source]", SOURCE)
+  .addOption(
+    new Option("--reporter <name>", "how to print").choices(["pretty", "json", "github", "sarif"]).default("pretty"),
+  )
+  .addOption(alloyOption())
+  .option("--run-examples", "run the examples in the Alloy Analyzer (needs Java 17 and the jar)")
+  .option("--fix", "mend wrong return types, parameters and kinds in the files")
+  .option("--coverage", "print documented against declared for each module")
+  .addHelpText(
+    "after",
+    examples(
+      "alsdoc lint docs --alloy alloy.jar --fix",
+      "alsdoc lint --alloy alloy.jar --run-examples --reporter github",
+    ),
+  )
+  .action(async (source, flags) => {
+    process.exitCode = await (await import("./lint.js")).runLint(source, flags);
+  });
+
+program
+  .command("serve")
+  .description("preview the site, and rebuild and reload it on every change")
+  .argument("[source]", SOURCE)
+  .option("--port <number>", "the port on 127.0.0.1; 0 picks a free one", parsePort, 8000)
+  .addHelpText("after", examples("alsdoc serve docs --port 4000"))
+  .action(async (source, flags) => (await import("./serve.js")).runServe(source, flags));
+
+program
+  .command("show")
+  .description("print an entry or a module, from this project or the util reference")
+  .argument("<name>", "a name such as nexts, ordering/nexts, integer/max[es] or ordering")
+  .addHelpText("after", examples("alsdoc show ordering/nexts", "alsdoc show util/graph"))
+  .action(async (name) => {
+    process.exitCode = await (await import("./show.js")).runShow(name);
+  });
+
+program
+  .command("init")
+  .description("write a small working project, leaving existing files alone")
+  .argument("[dir]", "the folder for its pages", "content")
+  .addHelpText("after", examples("alsdoc init", "alsdoc init docs"))
+  .action(async (folder) => (await import("./init.js")).runInit(folder));
+
+// A reader that stops early, such as `head`, is no error.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  const isBug = !(error instanceof UsageError);
+  console.error(isBug && process.env.ALSDOC_DEBUG ? error : `alsdoc: ${isBug ? "unexpected failure: " : ""}${message}`);
+  process.exitCode = 2;
+});

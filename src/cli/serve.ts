@@ -1,0 +1,46 @@
+import { pretty } from "../diagnostics/reporters/pretty.js";
+import { buildInto } from "../project/pipeline.js";
+import { openProject, type Project } from "../project/project.js";
+import { causeOf } from "../project/system-error.js";
+import { PreviewServer } from "./serve/server.js";
+import { Watcher } from "./serve/watcher.js";
+import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
+
+/** Builds in memory, serves the result, and does so again on every change. Runs until it is interrupted. */
+export async function runServe(source: string | undefined, { port }: { port: number }): Promise<void> {
+  const options = { source, formats: ["html"] as const };
+  // A wrong call ends the command here; later, nothing does.
+  let project = await openProject(options);
+  const server = new PreviewServer();
+  const address = await server.listen(port);
+  const watcher = new Watcher(rebuild);
+
+  async function rebuild(): Promise<void> {
+    const start = performance.now();
+    watcher.watch(project);
+    try {
+      const summary = await withProgress(async (progress) => {
+        project = await openProject(options, progress);
+        return publish(project, server);
+      });
+      console.log(`Built ${summary} (${Math.round(performance.now() - start)} ms)`);
+    } catch (error) {
+      console.error(`alsdoc: ${causeOf(error)}`);
+      server.publish({ problems: causeOf(error), headline: "The site was not rebuilt" });
+    }
+    watcher.watch(project);
+  }
+
+  await watcher.run();
+  console.log(`Serving at ${address} (Ctrl-C stops)`);
+}
+
+async function publish(project: Project, server: PreviewServer): Promise<string> {
+  const files = new Map<string, string | Uint8Array>();
+  const output = { write: (path: string, content: string | Uint8Array) => files.set(path, content), finish() {} };
+  const { pages, diagnostics } = await buildInto(project, () => output);
+  const headline = countProblems(diagnostics);
+  server.publish({ files, headline, problems: pretty(diagnostics, reporterContext(project, false)) });
+  process.stderr.write(pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
+  return `${count(pages, "page")}: ${headline}`;
+}

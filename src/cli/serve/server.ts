@@ -1,0 +1,103 @@
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import { UsageError } from "../../diagnostics/diagnostic.js";
+import { decodeUrlPart } from "../../link/urls.js";
+import { endingOf } from "../../project/find-files.js";
+import { causeOf, errorCode } from "../../project/system-error.js";
+import { EVENTS_PATH, liveScript, NOT_FOUND_PAGE } from "./live-page.js";
+
+export interface Publication {
+  /** By path under the output folder. Without them, the last good site stays. */
+  files?: ReadonlyMap<string, string | Uint8Array>;
+  headline: string;
+  /** Empty if there are none. */
+  problems: string;
+}
+
+const HOST = "127.0.0.1";
+/** Another site could reach this server under a name of its own that it points at this machine. */
+const LOCAL_NAME = /^(?:127\.0\.0\.1|\[::1\]|(?:[\w-]+\.)?localhost)(?::\d+)?$/i;
+
+const MEDIA_TYPES = new Map(
+  Object.entries({
+    ".html": "text/html; charset=utf-8",
+    ".css": "text/css; charset=utf-8",
+    ".js": "text/javascript; charset=utf-8",
+    ".txt": "text/plain; charset=utf-8",
+    ".als": "text/plain; charset=utf-8",
+    ".json": "application/json",
+    ".xml": "application/xml",
+    ".pdf": "application/pdf",
+    ".svg": "image/svg+xml",
+    ".png": "image/png",
+    ".jpg": "image/jpeg",
+    ".jpeg": "image/jpeg",
+    ".gif": "image/gif",
+    ".webp": "image/webp",
+    ".woff2": "font/woff2",
+  }),
+);
+
+/** Serves a site from memory, so that no request can reach a file, and tells open pages when it changes. */
+export class PreviewServer {
+  private files: NonNullable<Publication["files"]> = new Map();
+  private state = { build: "", headline: "", problems: "" };
+  private readonly listeners = new Set<ServerResponse>();
+
+  listen(port: number): Promise<string> {
+    const server = createServer((request, response) => this.respond(request, response));
+    return new Promise((resolve, reject) => {
+      server.on("error", (error) => {
+        const cause = errorCode(error) === "EADDRINUSE" ? "it is already in use" : causeOf(error);
+        reject(new UsageError(`cannot listen on port ${port}: ${cause}; choose another with --port`));
+      });
+      server.listen(port, HOST, () => {
+        const address = server.address();
+        resolve(`http://${HOST}:${typeof address === "object" && address ? address.port : port}/`);
+      });
+    });
+  }
+
+  publish({ files, headline, problems }: Publication): void {
+    this.files = files ?? this.files;
+    this.state = { build: files ? `${process.pid}-${performance.now()}` : this.state.build, headline, problems };
+    for (const listener of this.listeners) this.notify(listener);
+  }
+
+  private notify(listener: ServerResponse): void {
+    listener.write(`data: ${JSON.stringify(this.state)}\n\n`);
+  }
+
+  private respond({ url = "/", method, headers }: IncomingMessage, response: ServerResponse): void {
+    const send = (status: number, ending: string, body: string | Uint8Array = ""): ServerResponse =>
+      response
+        .writeHead(status, {
+          "content-type": MEDIA_TYPES.get(ending) ?? "application/octet-stream",
+          "cache-control": "no-store",
+          "x-content-type-options": "nosniff",
+        })
+        .end(body);
+    const path = decodeUrlPart(url.replace(/\?.*/s, ""));
+    const file = `html${path.endsWith("/") ? `${path}index.html` : path}`;
+    const content = this.files.get(file);
+
+    if (!LOCAL_NAME.test(headers.host ?? "")) send(403, ".txt", "This preview answers to localhost alone.\n");
+    else if (method !== "GET" && method !== "HEAD") send(405, ".txt");
+    else if (path === EVENTS_PATH) this.subscribe(response);
+    else if (content === undefined) send(404, ".html", this.withLiveScript(NOT_FOUND_PAGE));
+    else if (typeof content === "string" && file.endsWith(".html")) send(200, ".html", this.withLiveScript(content));
+    else send(200, endingOf(file), content);
+  }
+
+  private subscribe(response: ServerResponse): void {
+    response.writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" });
+    response.on("close", () => this.listeners.delete(response));
+    this.listeners.add(response);
+    this.notify(response);
+  }
+
+  private withLiveScript(html: string): string {
+    const end = html.lastIndexOf("</body>");
+    const at = end < 0 ? html.length : end;
+    return html.slice(0, at) + liveScript(this.state.build) + html.slice(at);
+  }
+}

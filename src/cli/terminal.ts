@@ -1,0 +1,50 @@
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { ReporterContext } from "../diagnostics/reporters/index.js";
+import type { Progress } from "../project/options.js";
+import type { Project } from "../project/project.js";
+
+export function wantsColor(stream: NodeJS.WriteStream): boolean {
+  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+}
+
+export function reporterContext({ pathOf, folder }: Project, color: boolean): ReporterContext {
+  const textOf = (file: string): string | undefined => {
+    const text = folder.load(file);
+    return typeof text === "string" ? text : undefined;
+  };
+  return { pathOf, textOf, color };
+}
+
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+/** `2 errors, 1 warning`, or `no problems`. */
+export function countProblems(diagnostics: readonly Diagnostic[]): string {
+  const counts = Object.entries({ error: "error", warning: "warning", info: "remark" }).flatMap(([severity, noun]) => {
+    const { length } = diagnostics.filter((diagnostic) => diagnostic.severity === severity);
+    return length > 0 ? [count(length, noun)] : [];
+  });
+  return counts.join(", ") || "no problems";
+}
+
+const QUIET_MILLISECONDS = 500;
+const REDRAW_MILLISECONDS = 100;
+
+/** Runs a task, showing its progress on one line of a terminal once it has taken a while. */
+export async function withProgress<Result>(task: (progress: Progress | undefined) => Promise<Result>): Promise<Result> {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env.TERM === "dumb") return task(undefined);
+  let nextDraw = Date.now() + QUIET_MILLISECONDS;
+  let shown = false;
+  try {
+    return await task((label, done, total) => {
+      if (Date.now() < nextDraw) return;
+      nextDraw = Date.now() + REDRAW_MILLISECONDS;
+      shown = true;
+      stderr.write(`\r\x1b[K${label} ${done}/${total}`);
+    });
+  } finally {
+    if (shown) stderr.write("\r\x1b[K");
+  }
+}

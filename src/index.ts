@@ -1,0 +1,28 @@
+/** The public API. All that is exported here keeps working in later releases. */
+import type { Diagnostic } from "./diagnostics/diagnostic.js";
+import type { BuildOptions, LintOptions } from "./project/options.js";
+import { buildProject, lintProject } from "./project/pipeline.js";
+
+export { restructuredText } from "./read/rst/plugin.js";
+export { manPage } from "./write/man/plugin.js";
+export { plainText } from "./write/text/plugin.js";
+export type { BuildOptions, Diagnostic, LintOptions };
+
+export interface Result {
+  /** For `build`, every page could be read. For `lint`, nothing above `info` was found. */
+  ok: boolean;
+  /** Sorted. Their files are relative to the source folder. */
+  diagnostics: Diagnostic[];
+}
+
+/** Does what `alsdoc build` does, and prints nothing. Rejects where the command exits with 2. */
+export async function build(options: BuildOptions = {}): Promise<Result> {
+  const { unreadable, diagnostics } = await buildProject(options);
+  return { ok: unreadable === 0, diagnostics };
+}
+
+/** Does what `alsdoc lint` does, and prints nothing. Rejects where the command exits with 2. */
+export async function lint(options: LintOptions = {}): Promise<Result> {
+  const { diagnostics } = await lintProject(options);
+  return { ok: diagnostics.every(({ severity }) => severity === "info"), diagnostics };
+}

@@ -1,0 +1,95 @@
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Page } from "../tree/page.js";
+import type { DocSymbol } from "../tree/symbol.js";
+import { assignAnchors } from "./anchors.js";
+import { Assets } from "./assets.js";
+import { CodeLinker } from "./code-links.js";
+import { fillContents } from "./contents-lists.js";
+import { type Definition, defineSymbols } from "./define-symbols.js";
+import { Listings } from "./listings.js";
+import { Lookup } from "./lookup.js";
+import { text } from "./make.js";
+import { addOverviews } from "./module-overview.js";
+import { addTo } from "./multimap.js";
+import { navigate } from "./navigation.js";
+import type { LinkOptions } from "./options.js";
+import { drawOutlines } from "./outline.js";
+import { PageIndex } from "./page-index.js";
+import { resolveChildren } from "./resolve-page.js";
+import { connectSeeAlso, defineSiblings } from "./see-also.js";
+import type { Site, SitePage } from "./site.js";
+import { addSourceDetails } from "./source-details.js";
+import { type Survey, survey } from "./survey.js";
+import { SymbolIndex } from "./symbol-index.js";
+import { fillTodoLists } from "./todos.js";
+
+/** A page of the bundled reference links to others that a site may lack, which is no fault of its author. */
+const ignore: Report = () => {};
+
+/** Turns pages into a site. Their trees are completed in place. Pages of the bundled reference must come last. */
+export function link(sourcePages: readonly Page[], options: LinkOptions): Site {
+  const surveys = sourcePages.map(survey);
+  const root = findRoot(surveys, options);
+
+  const index = new SymbolIndex(options.finder);
+  const definitions = defineSiblings(defineSymbols(surveys, index, options), index);
+  assignAnchors(definitions, options.report);
+  for (const { module, symbol } of definitions) module.members.push(symbol);
+
+  const pages = new PageIndex(surveys, options.report);
+  const code = new CodeLinker(index);
+  const shared = { index, pages, code, lookup: new Lookup(index), assets: new Assets(options.files) };
+  for (const each of surveys) {
+    const report = each.page.origin === "reference" ? ignore : options.report;
+    resolveChildren(each.page.tree, { ...shared, survey: each, module: index.noModule, owner: undefined, report });
+  }
+
+  drawOutlines(surveys, definitions);
+  const navigation = navigate(surveys, root, pages, options);
+  fillContents(surveys, navigation);
+  fillTodoLists(surveys);
+
+  const pageByName = new Map(navigation.order.map((page) => [page.name, page]));
+  const listings = new Listings(index, code, pageByName);
+  for (const page of listings.pages) pageByName.set(page.name, page);
+  connectSeeAlso(definitions);
+  addSourceDetails(definitions, code, listings);
+  addOverviews(surveys, index, listings);
+
+  return {
+    title: options.title ?? root.page.title,
+    pages: [...pageByName.values()],
+    pageByName,
+    root: root.page,
+    symbols: symbolsInOrder(navigation.order, definitions),
+    modules: index.modules,
+    labels: pages.labels,
+    indexEntries: pages.indexEntries,
+    assets: shared.assets.copies,
+  };
+}
+
+/** Adds a front page if none is written. */
+function findRoot(surveys: Survey[], { rootPage, title = "Documentation" }: LinkOptions): Survey {
+  const named = (name: string): Survey | undefined => surveys.find(({ page }) => page.name === name);
+  const written = named(rootPage) ?? named("index");
+  if (written) return written;
+  const generated = survey({
+    name: "index",
+    file: "",
+    origin: "generated",
+    meta: {},
+    tree: { type: "root", children: [{ type: "heading", depth: 1, children: [text(title)] }] },
+  });
+  surveys.push(generated);
+  return generated;
+}
+
+function symbolsInOrder(pages: readonly SitePage[], definitions: readonly Definition[]): DocSymbol[] {
+  const byPage = new Map<string, DocSymbol[]>();
+  for (const { symbol } of definitions) addTo(byPage, symbol.page, symbol);
+  return pages.flatMap((page) => [
+    ...page.modules.flatMap(({ symbol }) => symbol ?? []),
+    ...(byPage.get(page.name) ?? []),
+  ]);
+}

@@ -1,0 +1,80 @@
+import type { Nodes } from "mdast";
+import type { ModuleSource } from "../alloy/module.js";
+import type { Block, DescriptionList, Inline } from "../tree/nodes.js";
+import type { DocSymbol } from "../tree/symbol.js";
+import type { Listings } from "./listings.js";
+import { code, destinationOf, linkTo, linkToSymbol, onlyInHtml, paragraph, text, withCommas } from "./make.js";
+import type { DocModule } from "./site.js";
+import type { Survey } from "./survey.js";
+import type { SymbolIndex } from "./symbol-index.js";
+
+/** Puts before each module's entries a summary of them and, if they come from source, how the module is opened. */
+export function addOverviews(surveys: readonly Survey[], index: SymbolIndex, listings: Listings): void {
+  const openers = new Map<DocModule, Set<DocSymbol>>();
+  for (const { source, symbol } of index.modules) {
+    if (!source?.isLocal || !symbol) continue;
+    for (const { module } of index.opensOf(source)) {
+      openers.set(module, (openers.get(module) ?? new Set<DocSymbol>()).add(symbol));
+    }
+  }
+
+  for (const survey of surveys) {
+    const { page } = survey;
+    for (const module of page.modules) {
+      const blocks: Block[] = [];
+      const { source, members } = module;
+      if (source && (module.marker.source || module.marker.pull)) {
+        blocks.push(moduleFacts(source, [...(openers.get(module) ?? [])], index, listings));
+      }
+      const summary: Block = { type: "summary", symbols: members, data: { ui: true } };
+      // A written page reads as its author wrote it in a terminal, and a man page has its SYNOPSIS.
+      if (members.length > 0) {
+        blocks.push(
+          page.origin === "alloy" ? { ...onlyInHtml(summary), formats: ["html", "text"] } : onlyInHtml(summary),
+        );
+      }
+      if (blocks.length > 0) insertOverview(blocks, module, survey);
+    }
+  }
+}
+
+function insertOverview(blocks: Block[], module: DocModule, { page, body, definitions }: Survey): void {
+  const isSubject = page.modules[0] === module;
+  const at = definitions.findIndex(({ node }) => node === module.marker);
+  const first = definitions[at + 1]?.node.type === "moduleMarker" ? undefined : definitions[at + 1];
+  if (!isSubject && !first) return;
+  const siblings: Nodes[] = isSubject || !first ? body.children : first.parent.children;
+  const before = siblings.findIndex((node) => node === first?.node || (isSubject && node.type === "section"));
+  siblings.splice(before < 0 ? siblings.length : before, 0, ...blocks);
+}
+
+function moduleFacts(source: ModuleSource, openers: DocSymbol[], index: SymbolIndex, listings: Listings): Block {
+  const { parameters, opens } = source.syntax;
+  const opened = new Map(index.opensOf(source).map(({ open, module }) => [open, module.symbol]));
+  const brackets = (names: string[]): string => (names.length > 0 ? `[${names.join(", ")}]` : "");
+  const listing = listings.destination(source);
+  const path =
+    source.isLocal && source.path.endsWith(`/${source.name}`) && source.name.includes("/") ? source.name : source.path;
+  const facts: [label: string, values: Inline[]][] = [
+    ["Parameters", parameters.map(({ name, exactly }) => code(exactly ? `exactly ${name}` : name))],
+    ["Open with", [code(`open ${path}${brackets(parameters.map(({ name }) => name))}`)]],
+    [
+      "Opens",
+      opens.map((open) => {
+        const label = code(`${open.path}${brackets(open.arguments)}${open.alias ? ` as ${open.alias}` : ""}`);
+        const symbol = opened.get(open);
+        return symbol ? linkTo(destinationOf(symbol), label) : label;
+      }),
+    ],
+    ["Opened by", openers.map((symbol) => linkToSymbol(symbol))],
+    ["Source", listing ? [linkTo(listing, code(source.file))] : []],
+  ];
+  const children = facts.flatMap(([label, values]): DescriptionList["children"] => {
+    if (values.length === 0) return [];
+    return [
+      { type: "term", children: [text(label)] },
+      { type: "description", children: [paragraph(withCommas(values))] },
+    ];
+  });
+  return { type: "descriptionList", kind: "fields", data: { ui: true, classes: ["module-facts"] }, children };
+}

@@ -1,0 +1,113 @@
+import type { Code, Nodes, Parents } from "mdast";
+import type { Admonition, Entry, IndexMarker, ModuleMarker, Target, Toctree, TodoList } from "../tree/nodes.js";
+import type { Page } from "../tree/page.js";
+import { lastSegment } from "../tree/paths.js";
+import { textOf, walk } from "../tree/walk.js";
+import { text } from "./make.js";
+import type { SitePage } from "./site.js";
+import { oneLine, synopsisOf } from "./synopsis.js";
+
+/** What one pass over a page finds in it, in reading order. */
+export interface Survey {
+  page: SitePage;
+  /** Every anchor of the page. The link stage adds those that it makes. */
+  ids: Set<string>;
+  /** Whatever defines symbols. */
+  definitions: { node: ModuleMarker | Entry | Code; parent: Parents }[];
+  targets: Target[];
+  indexMarkers: IndexMarker[];
+  toctrees: Toctree[];
+  todos: Admonition[];
+  todoLists: TodoList[];
+  /** The node whose children follow the page's title. */
+  body: Parents;
+}
+
+export function survey(source: Page): Survey {
+  const page: SitePage = {
+    ...source,
+    title: "",
+    description: "",
+    outline: [],
+    modules: [],
+    parent: undefined,
+    children: [],
+    group: undefined,
+    previous: undefined,
+    next: undefined,
+  };
+  const found: Survey = {
+    page,
+    ids: new Set(),
+    definitions: [],
+    targets: [],
+    indexMarkers: [],
+    toctrees: [],
+    todos: [],
+    todoLists: [],
+    body: page.tree,
+  };
+  let title: string | undefined;
+  walk(page.tree, (node, parent = page.tree) => {
+    if (node.data?.ids) for (const id of node.data.ids) found.ids.add(id);
+    if (node.type === "heading" && node.depth === 1 && title === undefined) {
+      title = oneLine(textOf(node));
+      found.body = parent;
+    } else note(node, parent, found);
+  });
+
+  page.title = page.meta.title || title || titleFromName(page);
+  if (title === undefined) {
+    page.tree.children.unshift({ type: "heading", depth: 1, data: { ui: true }, children: [text(page.title)] });
+  }
+  page.description = page.meta.description ?? synopsisOf(found.body.children);
+  return found;
+}
+
+function note(node: Nodes, parent: Parents, found: Survey): void {
+  switch (node.type) {
+    case "moduleMarker":
+    case "entry":
+      found.definitions.push({ node, parent });
+      break;
+    case "code":
+      if (node.declares) found.definitions.push({ node, parent });
+      break;
+    case "target":
+      found.targets.push(node);
+      break;
+    case "indexMarker":
+      found.indexMarkers.push(node);
+      break;
+    case "toctree":
+      found.toctrees.push(node);
+      break;
+    case "todoList":
+      found.todoLists.push(node);
+      break;
+    case "admonition":
+      if (node.kind === "todo") found.todos.push(node);
+      break;
+  }
+}
+
+function titleFromName({ name }: Page): string {
+  return lastSegment(name.replace(/\/index$/, ""));
+}
+
+/** Takes `wanted` as an anchor of the page, with a number if it is in use. */
+export function claimAnchor({ ids }: Survey, wanted: string): string {
+  const base = /\s/.test(wanted) ? wanted.replace(/\s+/g, "-") : wanted;
+  let anchor = base;
+  if (ids.has(anchor)) anchor = `${base}-2`;
+  // Counting from the size keeps thousands of equal names from costing their square.
+  for (let number = ids.size; ids.has(anchor); number++) anchor = `${base}-${number}`;
+  ids.add(anchor);
+  return anchor;
+}
+
+export function addAnchor(node: Nodes, anchor: string): void {
+  node.data ??= {};
+  if (node.data.ids) node.data.ids.push(anchor);
+  else node.data.ids = [anchor];
+}

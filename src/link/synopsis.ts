@@ -1,0 +1,31 @@
+import type { Nodes } from "mdast";
+import { textOf } from "../tree/walk.js";
+
+const LONGEST = 200;
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|cf|[A-Z]))[.!?](?= (?![a-z])|$)/;
+
+export function oneLine(text: string): string {
+  return /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ").trim() : text.trim();
+}
+
+export function firstSentence(text: string): string {
+  const line = oneLine(text.slice(0, LONGEST * 2));
+  const end = line.search(SENTENCE_END);
+  const sentence = end < 0 ? line.replace(/:$/, ".") : line.slice(0, end + 1);
+  if (sentence.length <= LONGEST) return sentence;
+  const cut = sentence.lastIndexOf(" ", LONGEST);
+  return `${sentence.slice(0, cut > 0 ? cut : LONGEST)}…`;
+}
+
+/** The first sentence of the prose among these nodes, up to their first subsection or entry. */
+export function synopsisOf(nodes: readonly Nodes[]): string {
+  for (const node of nodes) {
+    if (node.type === "section" || node.type === "entry") break;
+    const found =
+      node.type === "paragraph" && node.children[0]?.type !== "image"
+        ? firstSentence(textOf(node))
+        : node.type === "blockquote" && synopsisOf(node.children);
+    if (found) return found;
+  }
+  return "";
+}

@@ -1,0 +1,81 @@
+/**
+ * The stages, in order:
+ *
+ *     load ──▶ read ──▶ link ──▶ write
+ *     files    trees    site └─▶ lint
+ */
+import type { ModuleFinder } from "../alloy/module.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { link } from "../link/link.js";
+import type { Site } from "../link/site.js";
+import { openModules } from "./modules.js";
+import type { BuildOptions, LintOptions, Progress } from "./options.js";
+import { checkedOutputPath, type Output, OutputFolder } from "./output-folder.js";
+import { openProject, type Project } from "./project.js";
+import { readPages } from "./read-pages.js";
+import { referencePages } from "./reference.js";
+import { findSources } from "./sources.js";
+import { writeSite } from "./write-site.js";
+
+export interface Linked {
+  project: Project;
+  site: Site;
+  finder: ModuleFinder;
+  /** How many source files became pages, and how many could not be read. */
+  pages: number;
+  unreadable: number;
+}
+
+export interface Outcome extends Linked {
+  diagnostics: Diagnostic[];
+}
+
+/** Load, read and link. `out` is a folder in which not to look for pages. */
+export async function linkProject(project: Project, out?: string): Promise<Linked> {
+  const { settings, options, folder, date } = project;
+  const { report } = project.diagnostics;
+
+  const sources = findSources(project, out);
+  const finder = await openModules(project, sources.modules);
+
+  const { pages, unreadable } = await readPages(project, sources.pages, finder);
+  if (options.remarkPlugins) await (await import("./plugins.js")).transformPages(pages, options.remarkPlugins, report);
+  const bundled = settings.bundledReference ? referencePages(pages, sources, finder, date) : [];
+
+  const site = link([...pages, ...bundled], { ...settings, finder, files: folder, report });
+  return { project, site, finder, pages: pages.length, unreadable };
+}
+
+export async function buildProject(options: BuildOptions, progress?: Progress): Promise<Outcome> {
+  const project = await openProject(options, progress);
+  const out = checkedOutputPath(options.out ?? "dist", project.folder.root);
+  return buildInto(project, () => new OutputFolder(out, project.folder.realPathsUsed()), out);
+}
+
+export async function buildInto(project: Project, openOutput: () => Output, out?: string): Promise<Outcome> {
+  const linked = await linkProject(project, out);
+  await writeSite(project, linked.site, openOutput);
+  return { ...linked, diagnostics: project.diagnostics.finish({ reportUnused: false }) };
+}
+
+export async function lintProject(options: LintOptions, progress?: Progress) {
+  const linked = await linkProject(await openProject(options, progress));
+  const { project, site, finder } = linked;
+  const { libraries, settings } = project;
+  const { lintSite } = await import("../lint/index.js");
+  const { fixes, coverage } = await lintSite({
+    site,
+    finder,
+    hasLibrary: libraries.jar !== undefined || libraries.folders.length > 0,
+    report: project.diagnostics.report,
+    minimumCoverage: settings.minimumCoverage,
+    examples: options.runExamples
+      ? {
+          jar: libraries.jar,
+          timeoutSeconds: settings.exampleTimeout,
+          onProgress: (done, total) => project.progress("running examples", done, total),
+        }
+      : undefined,
+  });
+  return { ...linked, fixes, coverage, diagnostics: project.diagnostics.finish({ reportUnused: true }) };
+}

@@ -1,0 +1,73 @@
+import { realpathSync, statSync } from "node:fs";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { Diagnostics } from "../diagnostics/collector.js";
+import { type Report, UsageError } from "../diagnostics/diagnostic.js";
+import { findLibraries, type Libraries } from "./libraries.js";
+import { loadSettings } from "./load-settings.js";
+import type { BuildOptions, Progress } from "./options.js";
+import type { Settings } from "./settings.js";
+import { SourceFolder } from "./source-folder.js";
+import { causeOf } from "./system-error.js";
+
+/** A source folder with its settings, ready to be read once. */
+export interface Project {
+  options: BuildOptions;
+  settings: Settings;
+  folder: SourceFolder;
+  /** Set when the source is one file. */
+  singleFile: string | undefined;
+  libraries: Libraries;
+  date: Date;
+  diagnostics: Diagnostics;
+  progress: Progress;
+  /** A file's path as the user should see it: from the working folder, if it lies there. */
+  pathOf(file: string): string;
+}
+
+export async function openProject(options: BuildOptions, progress: Progress = () => {}): Promise<Project> {
+  const { named, singleFile } = locateSource(options.source);
+  const root = realpathSync.native(named);
+  const fromHere = relative(".", root);
+  const shownFolder = fromHere.startsWith("..") || isAbsolute(fromHere) ? named : fromHere;
+
+  // The settings say how problems are treated, so those met on the way to them must wait.
+  const early: Parameters<Report>[] = [];
+  const hold: Report = (...problem) => early.push(problem);
+  const stored = await loadSettings(new SourceFolder(root, [], hold), shownFolder, hold);
+  const { formats = stored.formats, names = stored.names, fields = stored.fields } = options;
+  const settings = { ...stored, formats: [...new Set(formats)], names, fields };
+  const diagnostics = new Diagnostics(settings);
+  for (const problem of early) diagnostics.report(...problem);
+
+  return {
+    options,
+    settings,
+    folder: new SourceFolder(root, settings.allowedFolders, diagnostics.report),
+    singleFile,
+    libraries: findLibraries(
+      [options.alloy ?? []].flat(),
+      settings.alloy.map((path) => resolve(root, path)),
+    ),
+    date: buildDate(process.env.SOURCE_DATE_EPOCH),
+    diagnostics,
+    progress,
+    pathOf: (file) => (isAbsolute(file) ? file : join(shownFolder, file)).replaceAll(sep, "/"),
+  };
+}
+
+function locateSource(source: string | undefined): { named: string; singleFile: string | undefined } {
+  const path = source ?? "content";
+  try {
+    if (statSync(path).isDirectory()) return { named: path, singleFile: undefined };
+    return { named: dirname(path), singleFile: basename(path) };
+  } catch (error) {
+    const advice = source === undefined ? '; name a folder or a file, such as ".", or run "alsdoc init"' : "";
+    throw new UsageError(`cannot read the source "${path}": ${causeOf(error)}${advice}`);
+  }
+}
+
+function buildDate(epoch: string | undefined): Date {
+  if (!epoch) return new Date();
+  if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);
+  throw new UsageError(`SOURCE_DATE_EPOCH is "${epoch}"; expected the seconds since 1970`);
+}

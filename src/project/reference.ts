@@ -1,0 +1,48 @@
+import { readFileSync } from "node:fs";
+import { UTIL_MODULES } from "../alloy/finder.js";
+import type { ModuleFinder } from "../alloy/module.js";
+import { readRst } from "../read/rst/read.js";
+import type { Page } from "../tree/page.js";
+import { lastSegment, withoutEnding } from "../tree/paths.js";
+import { walk } from "../tree/walk.js";
+import { withUnixLineEnds } from "./decode.js";
+import { packagePath } from "./package.js";
+import { DEFAULT_SETTINGS } from "./settings.js";
+import type { Sources } from "./sources.js";
+
+/** The bundled pages of the util modules that the project's own modules open, and that it does not document. */
+export function referencePages(pages: readonly Page[], sources: Sources, finder: ModuleFinder, date: Date): Page[] {
+  const wanted = new Set<string>();
+  for (const { file, syntax, sideSource } of sources.pages) {
+    const source = syntax !== "rst" || sideSource ? finder.open(withoutEnding(file)) : undefined;
+    if (!source?.isLocal) continue;
+    for (const { path } of source.syntax.opens) {
+      if (UTIL_MODULES.includes(path) && !finder.open(path, source)?.isLocal) wanted.add(path);
+    }
+  }
+  if (wanted.size === 0) return [];
+
+  const documented = new Set(pages.map(({ name }) => name));
+  for (const { tree, source } of pages) {
+    if (source) continue;
+    walk(tree, (node) => {
+      if (node.type === "moduleMarker" && node.form !== "current" && !node.backing) {
+        documented.add(node.name.includes("/") ? node.name : `util/${lastSegment(node.name)}`);
+      }
+    });
+  }
+  return UTIL_MODULES.filter((name) => wanted.has(name) && !documented.has(name)).map((name) => readPage(name, date));
+}
+
+function readPage(name: string, date: Date): Page {
+  const file = `${name}.rst`;
+  const nothing = (): undefined => undefined;
+  const text = withUnixLineEnds(readFileSync(packagePath(`content/${file}`), "utf8"));
+  const files = { locate: nothing, read: nothing };
+  return {
+    name,
+    file,
+    origin: "reference",
+    ...readRst(text, { file, options: { ...DEFAULT_SETTINGS, date }, files, report: nothing }),
+  };
+}
