@@ -18,6 +18,8 @@ export interface PageState {
   codeLanguage: string;
   /** Made by the `role` directive, by lower-case name. */
   roles: Map<string, Role>;
+  /** From including `<isonum.txt>` or its like: character entities are substitutions. */
+  hasEntities?: boolean;
   /** From `default-domain`. */
   domain?: string;
   /** From `highlight`: code of at least this many lines is numbered. */
@@ -29,6 +31,9 @@ export interface PageState {
   /** The anchors of glossary terms. */
   termAnchors?: Set<string>;
 }
+
+/** What `Markup.enclosing` holds while the directive of a substitution definition runs. */
+export const SUBSTITUTION = "|";
 
 /** One file being read. An included file gets one of its own, which shares `state`. */
 export interface Markup extends ReadContext {

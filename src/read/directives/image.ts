@@ -1,6 +1,6 @@
 import type { Image } from "mdast";
 import type { Block, Inline } from "../../tree/nodes.js";
-import type { Markup } from "../markup.js";
+import { type Markup, SUBSTITUTION } from "../markup.js";
 import { type Directive, defineDirective, type OptionType, type OptionValue, reportFault } from "./definition.js";
 import { spanOf } from "./lines.js";
 import {
@@ -15,9 +15,6 @@ import {
   withClasses,
   withCommonOptions,
 } from "./options.js";
-
-/** What `Markup.enclosing` holds while the directive of a substitution definition runs. */
-export const SUBSTITUTION = "|";
 
 const beside = choice("left", "center", "right");
 const inLine = choice("top", "middle", "bottom");

@@ -8,15 +8,21 @@ import { entry } from "./entry.js";
 import { generalIndex } from "./general-index.js";
 import { glossary } from "./glossary.js";
 import { figure, image } from "./image.js";
+import { include } from "./include.js";
 import { literalInclude } from "./literalinclude.js";
 import { math } from "./math.js";
 import { autoModule, currentModule, moduleDirective } from "./module.js";
 import { only } from "./only.js";
+import { contents, sectionNumbers } from "./outline.js";
 import { defaultDomain, meta, pageTitle, unshown } from "./page-settings.js";
+import { pendingClasses } from "./pending-classes.js";
 import { centered, lineBlock, parsedLiteral, rubric } from "./prose.js";
 import { quotation } from "./quotation.js";
 import { raw } from "./raw.js";
+import { defaultRole, role } from "./role.js";
+import { date, replace, unicode } from "./substitution-text.js";
 import { listTable, table } from "./table.js";
+import { targetNotes } from "./target-notes.js";
 import { toctree } from "./toctree.js";
 import { versionNote } from "./version-note.js";
 
@@ -88,6 +94,20 @@ export const DIRECTIVES: ReadonlyMap<string, DirectiveDefinition> = new Map([
   ["index", generalIndex],
   ["glossary", glossary],
   ["only", only],
+
+  ["include", include],
+  ["contents", contents],
+  ["sectnum", sectionNumbers],
+  ["section-numbering", sectionNumbers],
+  ["target-notes", targetNotes],
+  ["rst-class", pendingClasses],
+  ["class", pendingClasses],
+  ["cssclass", pendingClasses],
+  ["role", role],
+  ["default-role", defaultRole],
+  ["replace", replace],
+  ["unicode", unicode],
+  ["date", date],
 
   ["meta", meta],
   ["title", pageTitle],

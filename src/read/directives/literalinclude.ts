@@ -3,12 +3,18 @@ import type { Inline } from "../../tree/nodes.js";
 import { Span } from "../../tree/span.js";
 import type { SourceLine } from "../markup.js";
 import { CODE_OPTIONS, codeBlocks, lineNumbers, lineRanges, withDedent } from "./code-options.js";
-import { DirectiveFault, defineDirective, reportFault } from "./definition.js";
+import { DirectiveFault, defineDirective, type OptionType, reportFault } from "./definition.js";
 import { joined, linesOf } from "./lines.js";
 import { anyText, badValue, count, flag, inlineText, orElse, someText } from "./options.js";
 import { problematic } from "./problematic.js";
 
 const MAX_TAB_WIDTH = 32;
+
+export const tabWidth: OptionType<number> = (value, markup) => {
+  const width = count(value, markup);
+  if (width < 1 || width > MAX_TAB_WIDTH) throw badValue(value.text, `a number from 1 to ${MAX_TAB_WIDTH}`);
+  return width;
+};
 
 const captionOrPath = orElse(inlineText, "path" as const);
 
@@ -26,11 +32,7 @@ export const literalInclude = defineDirective({
     "lineno-match": flag,
     prepend: someText,
     append: someText,
-    "tab-width"(value, markup) {
-      const width = count(value, markup);
-      if (width < 1 || width > MAX_TAB_WIDTH) throw badValue(value.text, `a number from 1 to ${MAX_TAB_WIDTH}`);
-      return width;
-    },
+    "tab-width": tabWidth,
     // Every file's encoding is detected.
     encoding: anyText,
   },
@@ -87,7 +89,7 @@ function betweenMarkers(lines: readonly SourceLine[], markers: Markers, path: st
   return lines.slice(start, markers["end-at"] ? find("end-at", start) + 1 : undefined);
 }
 
-function withoutTabs(line: SourceLine, width: number): SourceLine {
+export function withoutTabs(line: SourceLine, width: number): SourceLine {
   const text = line.text.split("\t").reduce((done, next) => done + " ".repeat(width - (done.length % width)) + next);
   return { ...line, text };
 }

@@ -3,13 +3,15 @@ import type { Block } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 
 /** A name that the page defines. With neither `url` nor `alias`, it names a spot in the page. */
-export interface Definition {
+export interface NameDefinition {
   /** Empty for an anonymous target. */
   name: string;
   position: Span;
   url?: string;
   /** Another name, which says where this one leads. */
   alias?: string;
+  /** Made by a link, in passing. Other pages cannot refer to it. */
+  isEmbedded?: boolean;
   anchor?: string;
   title?: string | undefined;
 }
@@ -34,7 +36,7 @@ export type Pending = { kind: "classes"; classes: string[] } | Contents | Number
 declare module "mdast" {
   interface Data {
     /** Only while a page is being read. */
-    defines?: Definition;
+    defines?: NameDefinition;
     /** Only while a page is being read. */
     pending?: Pending;
   }
@@ -50,7 +52,7 @@ export function labelNode(name: string, position: Span): Block {
   return definitionNode({ name: normalizeName(name), position });
 }
 
-export function definitionNode(defines: Definition): Block {
+export function definitionNode(defines: NameDefinition): Block {
   const { name, position } = defines;
   return { type: "target", kind: "label", name, anchor: "", title: undefined, position, data: { defines } };
 }

@@ -1,0 +1,89 @@
+/** What is made from the page's sections: their numbers, and tables of contents. */
+import type { List, ListItem } from "mdast";
+import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
+import type { Block, Inline, Section } from "../../tree/nodes.js";
+import { placeOf } from "../../tree/span.js";
+import { textOf } from "../../tree/walk.js";
+import type { ContentsRequest } from "./anchors.js";
+import type { Numbering } from "./pending.js";
+
+/** Those that the HTML has, as only it can be sure of their anchors. */
+function sectionsIn(blocks: readonly Block[]): Section[] {
+  return blocks.flatMap((block) => {
+    if (block.type === "only" && block.formats.includes("html")) return sectionsIn(block.children);
+    return block.type === "section" ? [block] : [];
+  });
+}
+
+export function numberSections(blocks: readonly Block[], numbering: Numbering, outer: readonly number[] = []): void {
+  if (outer.length >= numbering.depth) return;
+  sectionsIn(blocks).forEach(({ children }, index) => {
+    const numbers = [...outer, index + (outer.length === 0 ? numbering.start : 1)];
+    const value = `${numbering.prefix}${numbers.join(".")}${numbering.suffix} `;
+    const [heading] = children;
+    if (heading?.type === "heading") {
+      const { position } = heading;
+      const text: Inline = { type: "text", value, position };
+      heading.children.unshift({
+        type: "phrase",
+        kind: "span",
+        children: [text],
+        position,
+        data: { classes: ["sectnum"] },
+      });
+    }
+    numberSections(children, numbering, numbers);
+  });
+}
+
+export function fillContents(blocks: readonly Block[], requests: readonly ContentsRequest[], file: string): void {
+  let size = 0;
+  const subsections = new Map<readonly Block[], Section[]>();
+
+  function listOf(scope: readonly Block[], depth: number, request: ContentsRequest): List[] {
+    const sections = subsections.get(scope) ?? sectionsIn(scope);
+    subsections.set(scope, sections);
+    if (depth === 0 || sections.length === 0) return [];
+    const { position } = request.node;
+    const children = sections.map((section): ListItem => {
+      const [heading] = section.children;
+      const url = `#${section.data?.ids?.[0]}`;
+      size += url.length + (heading ? textOf(heading).length : 0);
+      if (size > LIMITS.substitutionGrowth) {
+        const message = `tables of contents add over ${LIMITS.substitutionGrowth} characters; expected fewer`;
+        throw new LimitExceeded(placeOf(request.node, file), message);
+      }
+      const link: Inline = {
+        type: "link",
+        url,
+        children: heading?.type === "heading" ? unlinked(heading.children) : [],
+        position,
+      };
+      const nested = listOf(section.children, depth - 1, request);
+      return {
+        type: "listItem",
+        spread: false,
+        children: [{ type: "paragraph", children: [link], position }, ...nested],
+        position,
+      };
+    });
+    return [{ type: "list", ordered: false, spread: false, children, position }];
+  }
+
+  for (const request of requests) {
+    const scope = (request.isLocal && request.section?.children) || blocks;
+    const list = listOf(scope, request.depth, request);
+    request.node.children = list.length > 0 ? request.node.children.concat(list) : [];
+  }
+}
+
+/** A copy of a title that can stand inside a link. */
+function unlinked(nodes: readonly Inline[]): Inline[] {
+  return nodes.flatMap((node): Inline[] => {
+    if (node.type === "footnoteReference") return [];
+    if (node.type === "image") return [{ type: "text", value: node.alt ?? "", position: node.position }];
+    if (node.type === "link" || node.type === "reference") return unlinked(node.children);
+    const data = node.data?.classes && { classes: node.data.classes };
+    return ["children" in node ? { ...node, data, children: unlinked(node.children) } : { ...node, data }];
+  });
+}

@@ -1,0 +1,41 @@
+import type { Block } from "../../../tree/nodes.js";
+import { partOf, spanOf } from "../../directives/lines.js";
+import type { SourceLine } from "../../markup.js";
+import { afterSpaces } from "../characters.js";
+import type { BlockReader } from "./cursor.js";
+
+const DASH = /^(?:---?(?!-)|—) *(?=[^ ])/;
+
+/** An attribution ends its quote, so one indented block may hold several quotes. */
+export const blockQuote: BlockReader = (cursor, line) => {
+  if (line.text[0] !== " ") return undefined;
+  const { markup } = cursor;
+  const lines = cursor.takeIndented();
+  for (let start = 0, first = lines[0]; first; first = lines[start]) {
+    const { dash, end } = findAttribution(lines, start);
+    const children: Block[] = markup.parseBlocks(dash - start === lines.length ? lines : lines.slice(start, dash));
+    const dashLine = lines[dash];
+    if (dashLine) {
+      const dashWidth = DASH.exec(dashLine.text)?.[0].length;
+      const text = lines.slice(dash, end).map((each) => partOf(each, each === dashLine ? dashWidth : 0));
+      const position = spanOf(markup.file, dashLine, lines[end - 1]);
+      children.push({ type: "attribution", children: markup.parseInline(text), position });
+    }
+    cursor.blocks.push({ type: "blockquote", children, position: spanOf(markup.file, first, lines[end - 1]) });
+    for (start = end; lines[start]?.text === ""; ) start++;
+  }
+  return "block quote";
+};
+
+/** A dash after a blank line, and lines under it that are indented alike. Both indices are the end if there is none. */
+function findAttribution(lines: readonly SourceLine[], start: number): { dash: number; end: number } {
+  const textAt = (index: number) => lines[index]?.text ?? "";
+  for (let dash = start + 2; dash < lines.length; dash++) {
+    if (textAt(dash - 1) !== "" || !DASH.test(textAt(dash))) continue;
+    const indent = afterSpaces(textAt(dash + 1), 0);
+    let end = dash + 1;
+    while (textAt(end) !== "" && afterSpaces(textAt(end), 0) === indent) end++;
+    if (textAt(end) === "") return { dash, end };
+  }
+  return { dash: lines.length, end: lines.length };
+}

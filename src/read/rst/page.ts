@@ -1,0 +1,75 @@
+/** What the reST reader keeps while it reads one page. */
+import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
+import type { Inline } from "../../tree/nodes.js";
+import type { Place, Span } from "../../tree/span.js";
+import type { Markup } from "../markup.js";
+import { Tabs } from "./tabs.js";
+
+/** The sides on which a substitution swallows white space. */
+interface Trims {
+  left: boolean;
+  right: boolean;
+}
+
+export interface Substitution {
+  name: string;
+  children: Inline[];
+  trims?: Trims | undefined;
+  position: Span;
+}
+
+/** What a node still needs, once the whole page is read. `source` is its text, which stays if that is not found. */
+export type Awaited =
+  | { kind: "substitution" | "link" | "footnote" | "citation"; name: string; source: string }
+  | { kind: "target-notes"; classes: string[] | undefined };
+
+declare module "mdast" {
+  interface Data {
+    /** Only while a reST page is being read. */
+    awaits?: Awaited;
+    /** Only while a reST page is being read. */
+    trims?: Trims;
+  }
+}
+
+export class RstPage {
+  readonly tabs = new Tabs();
+  /** How titles are adorned, outermost level first. */
+  readonly titleStyles: string[] = [];
+  sectionDepth = 0;
+  /** Whether a title may stand where the directive that is running does. */
+  allowsSections = true;
+  readonly substitutions = new Map<string, Substitution>();
+  /** These two spare most pages a pass. */
+  usesSubstitutions = false;
+  usesLinks = false;
+  /** The stretches of files that are being read, outermost first. */
+  readonly reading: string[] = [];
+  includedCharacters = 0;
+  nestingDepth = 0;
+  private nestedLines = 0;
+  private tableCells = 0;
+
+  /** Blank lines cost the author nothing, yet are handled again at each level of nesting. */
+  countLines(count: number, place: Place): void {
+    this.nestedLines += count;
+    if (this.nestedLines > LIMITS.nestedLines) {
+      throw new LimitExceeded(place, `nested blocks hold over ${LIMITS.nestedLines} lines in all; expected fewer`);
+    }
+  }
+
+  countCells(count: number, place: Place): void {
+    this.tableCells += count;
+    if (this.tableCells > LIMITS.tableCells) {
+      throw new LimitExceeded(place, `tables hold over ${LIMITS.tableCells} cells in all; expected fewer`);
+    }
+  }
+}
+
+export interface RstMarkup extends Markup {
+  page: RstPage;
+}
+
+export function tooDeep(place: Place, what: string): LimitExceeded {
+  return new LimitExceeded(place, `${what} are nested over ${LIMITS.nestingDepth} deep; expected fewer levels`);
+}

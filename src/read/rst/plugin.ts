@@ -1,0 +1,61 @@
+import type { Root } from "mdast";
+import type { Plugin } from "unified";
+import type { Report } from "../../diagnostics/diagnostic.js";
+import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
+import { DEFAULT_SEVERITY, type RuleId } from "../../diagnostics/rule-ids.js";
+import type { Place } from "../../tree/span.js";
+import type { Files, ReadOptions } from "../context.js";
+import { readRst } from "./read.js";
+
+export interface RestructuredTextOptions extends Partial<ReadOptions> {
+  /** How `include` and its like reach other files. Without it, they are reported and read nothing. */
+  files?: Files;
+}
+
+/**
+ * The unified parser for reST. Problems become the file's messages, and the page's metadata `file.data.meta`.
+ * Input past a limit fails the file.
+ */
+export const restructuredText: Plugin<[RestructuredTextOptions?], string, Root> = function (settings = {}) {
+  this.parser = (document, vfile) => {
+    const file = vfile.path ?? "";
+    let count = 0;
+    const report: Report = (rule, place, reason, severity) => {
+      if (++count > LIMITS.messagesPerFile) {
+        throw new LimitExceeded(place, `the file has over ${LIMITS.messagesPerFile} problems; expected fewer`);
+      }
+      const message = vfile.message(reason, detailsOf(rule, place));
+      // Messages call an error fatal, and a remark neither fatal nor not.
+      message.fatal = severity === "info" ? undefined : DEFAULT_SEVERITY[rule] === "error";
+      if (place.file !== file) message.file = place.file;
+    };
+    const context = { file, options: optionsFrom(settings), files: settings.files ?? noFiles(report), report };
+    try {
+      const { tree, meta } = readRst(document.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), context);
+      vfile.data.meta = { ...(vfile.data.meta as object | undefined), ...meta };
+      return tree;
+    } catch (error) {
+      if (error instanceof LimitExceeded) vfile.fail(error.message, detailsOf("limit-exceeded", error.place));
+      throw error;
+    }
+  };
+};
+
+function detailsOf(ruleId: RuleId, { line, column }: Place) {
+  return { place: { line, column }, ruleId, source: "alsdoc" };
+}
+
+/** The default role is reST's own, as nothing here resolves references. */
+function optionsFrom(settings: Partial<ReadOptions>): ReadOptions {
+  const { defaultRole = "title-reference", codeLanguage = "alloy", todos = false, rawHtml = false } = settings;
+  const { tags = [], prolog = "", epilog = "", title, version = "", date = new Date() } = settings;
+  return { defaultRole, codeLanguage, todos, rawHtml, tags, prolog, epilog, title, version, date };
+}
+
+function noFiles(report: Report): Files {
+  const refuse = (path: string, place: Place) => {
+    report("missing-file", place, `"${path}" is not read; expected the "files" option, which gives access to files`);
+    return undefined;
+  };
+  return { locate: refuse, read: refuse };
+}

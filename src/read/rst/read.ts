@@ -1,0 +1,48 @@
+import type { Root } from "mdast";
+import type { Block } from "../../tree/nodes.js";
+import type { PageMeta } from "../../tree/page.js";
+import { Span } from "../../tree/span.js";
+import type { ReadContext } from "../context.js";
+import { finishPage } from "../finish/finish.js";
+import { PageNames } from "../finish/names.js";
+import { cleaned, linesOf } from "./lines.js";
+import { createMarkup, readFile } from "./markup.js";
+import { takeMeta } from "./meta.js";
+import type { RstMarkup } from "./page.js";
+import { resolveLinks } from "./resolve/links.js";
+import { substitute } from "./resolve/substitutions.js";
+import { Tabs } from "./tabs.js";
+
+/** Reads a reST page. Faults are reported and keep their text; only `LimitExceeded` is thrown. */
+export function readRst(text: string, context: ReadContext): { tree: Root; meta: PageMeta } {
+  const { file, options } = context;
+  const markup = createMarkup(context);
+  const { page } = markup;
+  const prolog = readSetting("prolog", options.prolog, markup);
+  const lines = linesOf(text);
+  const body = readFile(lines, markup);
+  const epilog = readSetting("epilog", options.epilog, markup);
+
+  if (page.usesSubstitutions) substitute(prolog.concat(body, epilog), markup);
+  const meta = { ...markup.state.meta, ...takeMeta(body, markup) };
+  const names = new PageNames();
+  const tree = finishPage(prolog.concat(body, epilog), markup, names);
+  if (page.usesLinks) resolveLinks(tree, names, markup);
+
+  page.tabs.restoreColumns(tree);
+  const last = lines.findLast((line) => line.text !== "");
+  tree.position = new Span(file, 1, 1, last?.line ?? 1, (last?.text.length ?? 0) + 1);
+  return { tree, meta };
+}
+
+/** Text from the settings is in no file, so it counts as standing on the page's first line, and messages name it. */
+function readSetting(name: string, text: string, markup: RstMarkup): Block[] {
+  if (text === "") return [];
+  const lines = cleaned(linesOf(text), markup.file, new Tabs()).map((line) => ({ ...line, line: 1 }));
+  const report: RstMarkup["report"] = (rule, place, message, severity) =>
+    markup.report(rule, place, `in the ${name}, ${message}`, severity);
+  markup.page.nestingDepth++;
+  const blocks = { ...markup, report }.parseBlocks(lines, true);
+  markup.page.nestingDepth--;
+  return blocks;
+}

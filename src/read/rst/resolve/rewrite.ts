@@ -1,0 +1,25 @@
+import type { Nodes, Parents } from "mdast";
+
+/** Visits the nodes that await something, in reading order. Where `replace` gives nodes, they take that one's place. */
+export function rewriteAwaiting(parent: Parents, replace: (node: Nodes) => Nodes[] | undefined): void {
+  const children: Nodes[] = parent.children;
+  let rewritten: Nodes[] | undefined;
+  children.forEach((node, index) => {
+    if ("children" in node) rewriteAwaiting(node, replace);
+    const replacement = node.data?.awaits && replace(node);
+    if (replacement) rewritten ??= children.slice(0, index);
+    if (rewritten) for (const each of replacement ?? [node]) rewritten.push(each);
+  });
+  if (rewritten) (parent as { children: Nodes[] }).children = rewritten;
+}
+
+/** The node awaits nothing any more. */
+export function settle(node: Nodes): void {
+  delete node.data?.awaits;
+  if (node.data && Object.keys(node.data).length === 0) node.data = undefined;
+}
+
+/** What was written, for a construct that leads nowhere. */
+export function asWritten({ position }: Nodes, source: string): Nodes[] {
+  return [{ type: "text", value: source, position }];
+}
