@@ -8,7 +8,7 @@ export function replaceText({ text, position }: WrittenText, replacement: string
   return { position, rewrite: (written) => (squeeze(written) === squeeze(text) ? replacement : undefined) };
 }
 
-/** `change` gets the signature as the file has it, with any keyword, line break and return type. */
+/** `change` gets the signature as the file has it, from the name on, with any line break and return type. */
 export function changeSignature(
   { entry, line, documented, place }: BackedEntry,
   change: (written: string) => string | undefined,

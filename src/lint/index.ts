@@ -3,7 +3,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import type { RuleId } from "../diagnostics/rule-ids.js";
 import type { Site } from "../link/site.js";
 import type { Place } from "../tree/span.js";
-import { coverageOf, gapsIn, type ModuleCoverage } from "./coverage.js";
+import { coverageOf, gapsIn, type ModuleCoverage, totalCoverage } from "./coverage.js";
 import { backedEntries } from "./entries.js";
 import { exampleIn } from "./examples/example.js";
 import type { RunOptions } from "./examples/run.js";
@@ -20,7 +20,7 @@ export interface LintInput {
   hasLibrary: boolean;
   report: Report;
   /** Coverage reads every module of every library, so it is measured only on request. */
-  wantsCoverage?: boolean;
+  wantsCoverage: boolean;
   minimumCoverage: number | undefined;
   /** Set under `--run-examples`. */
   examples: RunOptions | undefined;
@@ -36,6 +36,9 @@ export interface Fix {
 export interface LintOutcome {
   fixes: Fix[];
   coverage: ModuleCoverage[];
+  isBelowMinimum: boolean;
+  /** How many examples have a result from the Analyzer. */
+  examples: number;
   /** False where a rule lacked the source or the Analyzer that it needs. */
   couldRun(rule: RuleId, file: string): boolean;
 }
@@ -65,8 +68,16 @@ export async function lintSite(input: LintInput): Promise<LintOutcome> {
     }
   }
 
-  const wantsCoverage = input.wantsCoverage || input.minimumCoverage !== undefined;
-  return { fixes, coverage: wantsCoverage ? coverageOf(gaps, finder) : [], couldRun: reachOfRules(input) };
+  const { wantsCoverage, minimumCoverage = 0 } = input;
+  const coverage = wantsCoverage || minimumCoverage > 0 ? coverageOf(gaps, finder) : [];
+  const { documented, declared } = totalCoverage(coverage);
+  return {
+    fixes,
+    coverage,
+    isBelowMinimum: 100 * documented < minimumCoverage * declared,
+    examples: examples.filter(({ result }) => result).length,
+    couldRun: reachOfRules(input),
+  };
 }
 
 function reachOfRules({ site, hasLibrary, examples }: LintInput): LintOutcome["couldRun"] {

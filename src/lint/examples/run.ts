@@ -19,7 +19,7 @@ export interface RunOptions {
 const NO_JAR =
   "--run-examples needs the Alloy jar. Download Alloy 6.2 from https://alloytools.org/download.html, and name the " +
   'jar with --alloy, the "alloy" setting or ALLOY_JAR';
-const NO_JAVA = "--run-examples needs Java, and there is no `java` on the PATH. Install Java 17 (a JDK) or later";
+const NO_JAVA = "--run-examples needs Java, and there is no `java` on the PATH. Install Java 17 or later";
 
 /** Gives each well-formed example its `result`, from the cache or else from the Analyzer. */
 export async function runExamples(examples: readonly Example[], finder: ModuleFinder, options: RunOptions) {

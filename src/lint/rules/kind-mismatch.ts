@@ -1,9 +1,12 @@
 import type { DeclarationKind } from "../../alloy/module.js";
-import { KEYWORDS_BY_KIND, parseSignature } from "../../alloy/signature.js";
-import { changeSignature, replaceText } from "../edits.js";
+import { KEYWORDS_BY_KIND } from "../../alloy/signature.js";
+import { Span } from "../../tree/span.js";
+import { replaceText } from "../edits.js";
 import type { BackedEntry } from "../entries.js";
 import { defineRule, type Edit } from "../rule.js";
 import { whereDeclared } from "../sources.js";
+
+const KEYWORD_AT_END = /\b(?:(?:abstract|one|lone|some|var) ){0,3}(?:fun|pred|let|sig|enum|fact|assert)\s+$/;
 
 export const kindMismatch = defineRule({
   id: "kind-mismatch",
@@ -28,15 +31,15 @@ function withArticle(kind: DeclarationKind): string {
   return `${kind === "assertion" ? "an" : "a"} ${kind}`;
 }
 
-function mend(backed: BackedEntry): Edit[] | undefined {
-  const { entry, declaration, sharers, isFixable } = backed;
+function mend({ entry, place, declaration: { kind }, sharers, isFixable }: BackedEntry): Edit[] | undefined {
   const { directive } = entry;
-  const { kind } = declaration;
   if (!directive || !isFixable || sharers.some((other) => other.kind !== kind)) return undefined;
   const domain = directive.text.slice(0, directive.text.lastIndexOf(":") + 1);
-  const withKeyword = (written: string) => {
-    const { start } = parseSignature(entry.kind, written);
-    return start === 0 ? written : `${KEYWORDS_BY_KIND[kind]} ${written.slice(start)}`.trimStart();
+  // The author may have written the keyword too, between the directive's name and the entry's.
+  const start = directive.position.endLine === place.line ? directive.position.endColumn : 1;
+  const keyword: Edit = {
+    position: new Span(place.file, place.line, start, place.line, place.column),
+    rewrite: (written) => written.replace(KEYWORD_AT_END, `${KEYWORDS_BY_KIND[kind]} `.trimStart()),
   };
-  return [replaceText(directive, domain + kind), changeSignature(backed, withKeyword)];
+  return [replaceText(directive, domain + kind), keyword];
 }

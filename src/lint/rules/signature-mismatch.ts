@@ -52,7 +52,9 @@ function* checkFields(backed: BackedEntry): Generator<Finding> {
     );
     if (fitsAny || typeFits(type.text, real, declaration.parameters ?? [])) continue;
     const message = describe(backed, `"${name.text}: ${type.text}" where it has "${real.name}: ${real.type}"`);
-    const edits = isFixable ? [replaceText(type, real.type)] : undefined;
+    const isShared =
+      sharers.length > 1 || entry.parameters?.some((other) => other.type === type && other.name !== name);
+    const edits = isFixable && !isShared ? [replaceText(type, withoutDisj(real).type)] : undefined;
     yield { place: type.position, message, edits };
   }
 }

@@ -15,7 +15,7 @@ export const unknownModule = defineRule({
   *check({ modules, finder, hasLibrary }) {
     const names = new NearNames(() => finder.paths().flatMap((path) => [path, lastSegment(path)]));
     for (const { name, marker, symbol, source } of modules) {
-      if (marker.source || !(source || hasLibrary) || finder.named(name)) continue;
+      if (marker.source || marker.backing || !(source || hasLibrary) || finder.named(name)) continue;
       const place = symbol?.place ?? placeOf(marker, "");
       const namesakes = finder.paths().filter((path) => path.endsWith(`/${name}`));
       if (namesakes.length > 1) {

@@ -38,13 +38,11 @@ function* checkFields(
   declaration: Declaration,
 ): Generator<Finding> {
   for (const { name } of entry.parameters ?? []) {
-    // One field may describe several parameters, as in `:param a, b:`.
-    const unknown = name.text.split(",").find((part) => !known.has(part.trim()));
-    if (unknown === undefined) continue;
+    if (known.has(name.text)) continue;
     const names = namesOf(declaration);
     const declared = `${whereDeclared(source, declaration)} declares ${names.join(", ") || "none"}`;
-    const suggestion = didYouMean(nearest(unknown.trim(), names));
-    const message = `"${unknown.trim()}" is not a parameter of "${declaration.name}": ${declared}${suggestion}`;
+    const suggestion = didYouMean(nearest(name.text, names));
+    const message = `"${name.text}" is not a parameter of "${declaration.name}": ${declared}${suggestion}`;
     yield { place: name.position, message };
   }
 }

@@ -1,0 +1,32 @@
+import { REPORTERS, type ReporterName } from "../diagnostics/reporters/index.js";
+import { RULES } from "../lint/rules/index.js";
+import type { LintOptions } from "../project/options.js";
+import { lintProject } from "../project/pipeline.js";
+import { coverageTable, describeTotal } from "./coverage-table.js";
+import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
+
+interface LintFlags extends LintOptions {
+  reporter: ReporterName;
+}
+
+export async function runLint(source: string | undefined, flags: LintFlags): Promise<number> {
+  const { project, pages, diagnostics, coverage, isBelowMinimum, examples, fixed } = await withProgress((progress) =>
+    lintProject({ ...flags, source }, progress),
+  );
+  const { stdout, stderr } = process;
+  stdout.write(
+    REPORTERS[flags.reporter](diagnostics, { ...reporterContext(project, wantsColor(stdout)), rules: RULES }),
+  );
+
+  // Under the other reporters, standard output is for a program.
+  const remarks = flags.reporter === "pretty" ? stdout : stderr;
+  if (flags.coverage) remarks.write(coverageTable(coverage));
+  const checked = count(pages, "page") + (flags.runExamples ? ` and ran ${count(examples, "example")}` : "");
+  const outcome = [countProblems(diagnostics)];
+  if (flags.fix) outcome.push(`${fixed} fixed`);
+  if (isBelowMinimum) {
+    outcome.push(`coverage is ${describeTotal(coverage)}, below the minimum of ${project.settings.minimumCoverage}%`);
+  }
+  remarks.write(`Checked ${checked}: ${outcome.join("; ")}\n`);
+  return isBelowMinimum || diagnostics.some(({ severity }) => severity !== "info") ? 1 : 0;
+}
