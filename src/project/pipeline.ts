@@ -58,16 +58,34 @@ export async function buildInto(project: Project, openOutput: () => Output, out?
   return { ...linked, diagnostics: project.diagnostics.finish({ reportUnused: false }) };
 }
 
+/** One fix may show the need for another: a wrong kind hides a wrong return type. */
+const FIX_PASSES = 10;
+
+/** With `fix`, the result is that of the mended files. */
 export async function lintProject(options: LintOptions, progress?: Progress) {
+  let result = await lintOnce(options, progress);
+  let fixed = 0;
+  for (let pass = 0; options.fix && pass < FIX_PASSES; pass++) {
+    const { applyFixes } = await import("./fix.js");
+    const mended = applyFixes(result.project, result.fixes, result.diagnostics);
+    if (mended === 0) break;
+    fixed += mended;
+    result = await lintOnce(options, progress);
+  }
+  return { ...result, fixed };
+}
+
+async function lintOnce(options: LintOptions, progress?: Progress) {
   const linked = await linkProject(await openProject(options, progress));
   const { project, site, finder } = linked;
   const { libraries, settings } = project;
   const { lintSite } = await import("../lint/index.js");
-  const { fixes, coverage } = await lintSite({
+  const { couldRun, ...outcome } = await lintSite({
     site,
     finder,
     hasLibrary: libraries.jar !== undefined || libraries.folders.length > 0,
     report: project.diagnostics.report,
+    wantsCoverage: options.coverage === true,
     minimumCoverage: settings.minimumCoverage,
     examples: options.runExamples
       ? {
@@ -77,5 +95,5 @@ export async function lintProject(options: LintOptions, progress?: Progress) {
         }
       : undefined,
   });
-  return { ...linked, fixes, coverage, diagnostics: project.diagnostics.finish({ reportUnused: true }) };
+  return { ...linked, ...outcome, diagnostics: project.diagnostics.finish({ reportUnused: true, couldRun }) };
 }
