@@ -1,10 +1,12 @@
 // Bundles the command and the API into dist/lib. Code behind a dynamic import becomes a chunk of its own.
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { licencesOf } from "./licences.mjs";
+import { load } from "./load.mjs";
 
 const outdir = process.argv[2] ?? "dist/lib";
 rmSync(outdir, { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { cli: "src/cli/main.ts", index: "src/index.ts" },
   outdir,
   bundle: true,
@@ -17,5 +19,14 @@ await build({
   banner: {
     js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
   },
+  metafile: true,
+  // Some packages point `main` at a build that loads its parts in a way that cannot be bundled.
+  mainFields: ["module", "main"],
   logLevel: "warning",
 });
+writeFileSync(`${outdir}/LICENSES.txt`, licencesOf(Object.keys(metafile.inputs)));
+
+// What `alsdoc show` prints for the bundled reference.
+delete process.env.ALLOY_JAR;
+const { projectCards } = await load("src/cli/show/project-cards.ts");
+writeFileSync(`${outdir}/reference.json`, JSON.stringify(await projectCards("content")));
