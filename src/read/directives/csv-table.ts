@@ -41,7 +41,7 @@ export const csvTable = defineDirective({
     const rowsOf = (lines: readonly SourceLine[], dialect: CsvDialect, file?: string) => {
       const rows = parseCsv(lines, dialect);
       if (!Array.isArray(rows)) {
-        const message = `has a ${dialect.quote} that opens a cell; expected another to close it`;
+        const message = `has a cell that opens with ${dialect.quote}; expected it to end with one too`;
         throw new DirectiveFault(message, spanOf(file ?? markup.file, rows));
       }
       const cellOf = (cell: CsvCell): GridCell => {

@@ -4,14 +4,14 @@ import type { SourceLine } from "../markup.js";
 export interface CsvDialect {
   delimiter: string;
   quote: string;
-  /** Without one, a quote inside quotes is written twice. */
+  /** Without one, a quote inside quotes is written twice, and a single one ends the cell. */
   escape: string | undefined;
   keepsSpace: boolean;
 }
 
 export type CsvCell = SourceLine[];
 
-/** The rows, or the line on which a quote opens that is never closed. */
+/** The rows, or the line of a cell that opens with a quote and does not end with one. */
 export function parseCsv(lines: readonly SourceLine[], dialect: CsvDialect): CsvCell[][] | SourceLine {
   const { delimiter, quote, escape: escapeMark, keepsSpace } = dialect;
   const rows: CsvCell[][] = [];
@@ -43,7 +43,8 @@ export function parseCsv(lines: readonly SourceLine[], dialect: CsvDialect): Csv
       } else if (character === escapeMark) piece.text += text.charAt(++at);
       else if (openedOn && character === quote) {
         if (escapeMark === undefined && text[at + 1] === quote) piece.text += text.charAt(++at);
-        else openedOn = undefined;
+        else if (escapeMark !== undefined || endsCell(text, at + 1, delimiter)) openedOn = undefined;
+        else return source;
       } else if (!openedOn && character === delimiter) {
         piece = { text: "", line, column: column + at + 1 };
         cell = [piece];
@@ -53,4 +54,10 @@ export function parseCsv(lines: readonly SourceLine[], dialect: CsvDialect): Csv
     }
   }
   return openedOn ?? rows;
+}
+
+function endsCell(text: string, from: number, delimiter: string): boolean {
+  let at = from;
+  while (text[at] === " " && delimiter !== " ") at++;
+  return at === text.length || text[at] === delimiter;
 }

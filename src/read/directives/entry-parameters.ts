@@ -77,13 +77,13 @@ function startOfNames(subject: string): number {
   return 0;
 }
 
-/** `x (Int) – text` */
+/** `x (Int) -- text`, as Sphinx writes it. */
 function shown({ names, type, text = [] }: Parameter): Block[] {
   const plain = (value: string): Inline => ({ type: "text", value });
   let lead: Inline[] = [{ type: "strong", children: [plain(names.map((name) => name.text).join(", "))] }];
   if (type?.shown.length) lead = lead.concat(plain(" ("), type.shown, plain(")"));
   const [first] = text;
   if (first?.type !== "paragraph") return [{ type: "paragraph", children: lead }, ...text];
-  first.children = lead.concat(plain(" – "), first.children);
+  first.children = lead.concat(plain(" -- "), first.children);
   return text;
 }

@@ -63,8 +63,10 @@ export const figure = defineDirective({
   run(directive, markup) {
     const { options, position, body } = directive;
     const rest = markup.parseBlocks(body);
-    const [first] = rest;
-    if (first?.type === "paragraph") rest[0] = { ...first, type: "title", kind: "caption" };
+    // Labels and classes may stand before the caption.
+    const start = rest.findIndex((block) => block.type !== "target" && !block.data?.pending);
+    const first = rest[start];
+    if (first?.type === "paragraph") rest[start] = { ...first, type: "title", kind: "caption" };
     else if (body[0] && body[0].text !== ".." && first?.type !== "comment") {
       const message = "has no caption before its legend; expected a paragraph or an empty comment";
       reportFault(directive, markup, spanOf(markup.file, body[0]), message);

@@ -16,6 +16,7 @@ import { only } from "./only.js";
 import { contents, sectionNumbers } from "./outline.js";
 import { defaultDomain, meta, pageTitle, unshown } from "./page-settings.js";
 import { pendingClasses } from "./pending-classes.js";
+import { productionList } from "./production-list.js";
 import { centered, lineBlock, parsedLiteral, rubric } from "./prose.js";
 import { quotation } from "./quotation.js";
 import { raw } from "./raw.js";
@@ -65,6 +66,7 @@ export const DIRECTIVES: ReadonlyMap<string, DirectiveDefinition> = new Map([
   ["highlight", highlight],
   ["literalinclude", literalInclude],
   ["parsed-literal", parsedLiteral],
+  ["productionlist", productionList],
   ["math", math],
   ["raw", raw],
 
@@ -78,6 +80,7 @@ export const DIRECTIVES: ReadonlyMap<string, DirectiveDefinition> = new Map([
   ["sidebar", sidebar],
   ["container", container],
   ["compound", compound],
+  ["acks", compound],
   ["hlist", hlist],
   ["rubric", rubric],
   ["centered", centered],
@@ -117,6 +120,8 @@ export const DIRECTIVES: ReadonlyMap<string, DirectiveDefinition> = new Map([
   ["codeauthor", unshown],
   ["tabularcolumns", unshown],
   ["program", unshown],
+  ["header", unshown],
+  ["footer", unshown],
 ]);
 
 export function isKnownDirective(name: string): boolean {

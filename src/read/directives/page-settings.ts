@@ -9,7 +9,7 @@ export const meta = defineDirective({
   run({ body }, { file, state }) {
     for (let at = 0, line = body[0]; line; line = body[at]) {
       const field = fieldAt(body, at);
-      if (!field?.value.length) {
+      if (!field) {
         throw new DirectiveFault(`has the line "${line.text.trim()}"; expected :name: value`, spanOf(file, line));
       }
       if (/^description\b/i.test(field.name.text))
@@ -37,5 +37,5 @@ export const defaultDomain = defineDirective({
   },
 });
 
-/** What Sphinx too leaves out of HTML, text and man pages: authors, and hints for LaTeX. */
-export const unshown = defineDirective({ argument: "required", run: () => [] });
+/** What Sphinx too leaves out of HTML, text and man pages: authors, running heads, and hints for LaTeX. */
+export const unshown = defineDirective({ body: "required", run: () => [] });
