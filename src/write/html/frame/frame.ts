@@ -76,8 +76,8 @@ export class Frame {
   }
 }
 
-function isInRepository({ file, origin, source }: SitePage): boolean {
-  return file !== "" && origin !== "reference" && (origin !== "listing" || source?.isLocal === true);
+function isInRepository({ file, origin }: SitePage): boolean {
+  return file !== "" && origin !== "reference";
 }
 
 function kindOf(page: SitePage | undefined): string {

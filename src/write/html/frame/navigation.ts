@@ -3,7 +3,8 @@ import { escapeHtml, linkMarkup } from "../markup.js";
 import { pageUrl, type Urls } from "../urls.js";
 
 /** These bounds keep a page's size independent of the site's. */
-const MOST_SIBLINGS = 40;
+const MOST_SIBLINGS = 100;
+const WINDOW = 40;
 const MOST_LEVELS = 6;
 /** A site with no more pages than this shows every branch. */
 const SMALL_SITE = 40;
@@ -27,7 +28,7 @@ export class Navigation {
   ) {
     for (const { children } of site.pages) {
       children.forEach((page, index) => {
-        this.items.set(page, { index, url: pageUrl(page.name), label: escapeHtml(page.title) });
+        this.items.set(page, { index, url: pageUrl(page.name), label: labelOf(page) });
       });
     }
     this.showsAll = this.items.size <= SMALL_SITE;
@@ -35,8 +36,8 @@ export class Navigation {
 
   sidebar(current: SitePage | undefined, urls: Urls): string {
     const trail = trailTo(current);
-    const top = this.showsAll ? undefined : trail[0]?.parent;
-    return this.listOf(top ?? this.site.root, trail, urls);
+    const top = trail[0]?.parent;
+    return this.listOf(top?.parent && !this.showsAll ? top : this.site.root, trail, urls);
   }
 
   breadcrumbs(current: SitePage | undefined, urls: Urls): string {
@@ -50,8 +51,9 @@ export class Navigation {
     if (children.length === 0) return "";
     const onTrail = trail.find((page) => page.parent?.children === children);
     const middle = (onTrail && this.items.get(onTrail)?.index) ?? 0;
-    const start = Math.max(0, Math.min(middle - MOST_SIBLINGS / 2, children.length - MOST_SIBLINGS));
-    const shown = children.slice(start, start + MOST_SIBLINGS);
+    const size = children.length > MOST_SIBLINGS ? WINDOW : children.length;
+    const start = Math.max(0, Math.min(middle - WINDOW / 2, children.length - size));
+    const shown = children.slice(start, start + size);
     let markup = this.linkToRest(start, urls);
     let group: string | undefined;
     for (const page of shown) {
@@ -75,6 +77,12 @@ export class Navigation {
   private linkToRest(count: number, urls: Urls): string {
     return count > 0 ? `<li class="ui-more">${linkMarkup(urls.to({ page: this.siteMap }), `${count} more…`)}</li>` : "";
   }
+}
+
+/** A title that is a path drops the folder that heads its group, and may break after a slash. */
+function labelOf({ title, group }: SitePage): string {
+  const short = group && title.startsWith(`${group}/`) ? title.slice(group.length + 1) : title;
+  return escapeHtml(short).replaceAll("/", "/<wbr>");
 }
 
 /** A page's nearest ancestors below the root, then the page. Empty for a page outside the navigation. */

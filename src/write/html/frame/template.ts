@@ -1,3 +1,4 @@
+import { UsageError } from "../../../diagnostics/diagnostic.js";
 import { escapeHtml } from "../markup.js";
 
 /** Slots that hold plain text, which is escaped. */
@@ -36,12 +37,7 @@ type Step =
   | { kind: "text" | "markup"; slot: SlotName }
   | { kind: "skipUnless"; slot: SlotName; to: number; line: number };
 
-/** A mistake in a theme's layout. */
-export class ThemeError extends Error {
-  constructor(line: number, message: string) {
-    super(`layout.html:${line}: ${message}`);
-  }
-}
+const mistake = (line: number, message: string) => new UsageError(`the theme's layout.html:${line}: ${message}`);
 
 /** Compiles a layout: `{{slot}}` is filled in, and `{{#slot}}…{{/slot}}` is left out when the slot is empty. */
 export function compileTemplate(source: string): (slots: Slots) => string {
@@ -76,10 +72,7 @@ function parse(source: string): Step[] {
     } else if (mark === "/") {
       const opening = open.pop();
       if (opening?.slot !== slot) {
-        throw new ThemeError(
-          line,
-          `found ${tag}, expected ${opening ? `{{/${opening.slot}}}` : `{{#${slot}}} before it`}`,
-        );
+        throw mistake(line, `found ${tag}, expected ${opening ? `{{/${opening.slot}}}` : `{{#${slot}}} before it`}`);
       }
       opening.to = steps.length;
     } else {
@@ -87,10 +80,9 @@ function parse(source: string): Step[] {
     }
   }
   const [unclosed] = open;
-  if (unclosed)
-    throw new ThemeError(unclosed.line, `found {{#${unclosed.slot}}}, expected {{/${unclosed.slot}}} after it`);
+  if (unclosed) throw mistake(unclosed.line, `found {{#${unclosed.slot}}}, expected {{/${unclosed.slot}}} after it`);
   if (!steps.some((step) => step.kind === "markup" && step.slot === "article")) {
-    throw new ThemeError(1, "found no {{article}}, expected it where a page's content goes");
+    throw mistake(1, "found no {{article}}, expected it where a page's content goes");
   }
   return [...steps, { kind: "literal", value: source.slice(end) }];
 }
@@ -98,6 +90,6 @@ function parse(source: string): Step[] {
 function slotNamed(name: string, line: number): SlotName {
   const names = [...MARKUP_SLOTS, ...TEXT_SLOTS];
   const slot = names.find((known) => known === name);
-  if (!slot) throw new ThemeError(line, `found the slot ${name}, expected one of ${names.join(", ")}`);
+  if (!slot) throw mistake(line, `found the slot ${name}, expected one of ${names.join(", ")}`);
   return slot;
 }

@@ -19,7 +19,7 @@ export const phrase: Handler<"phrase"> = (node, context) =>
 export const image: Handler<"image"> = (node, { urls }) => {
   const size = [node.width && `width:${cssLength(node.width)}`, node.height && `height:${cssLength(node.height)}`];
   const src = node.asset ? urls.toFile(node.asset) : node.url;
-  const style = size.filter(Boolean).join(";") || undefined;
+  const style = size.filter(Boolean).join(";") || (node.scale === undefined ? undefined : `zoom:${node.scale}%`);
   return element("img", { src, alt: node.alt ?? "", title: node.title ?? undefined, style }, []);
 };
 

@@ -1,9 +1,9 @@
 import type { IndexEntry, Site } from "../../../link/site.js";
+import { compareText } from "../../../tree/paths.js";
 import type { DocSymbol } from "../../../tree/symbol.js";
 import type { SpecialPage } from "../frame/frame.js";
 import { escapeHtml, linkMarkup } from "../markup.js";
 import { encodePath, pageUrl } from "../urls.js";
-import { compareText } from "./order.js";
 
 /** Heads the terms that start with no letter. */
 const OTHERS = "Symbols";

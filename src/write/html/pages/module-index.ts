@@ -1,8 +1,8 @@
 import type { Site } from "../../../link/site.js";
+import { compareText } from "../../../tree/paths.js";
 import type { SpecialPage } from "../frame/frame.js";
 import { escapeHtml } from "../markup.js";
 import { pageUrl } from "../urls.js";
-import { compareText } from "./order.js";
 
 export function moduleIndex(site: Site): SpecialPage {
   const rows = site.symbols
