@@ -26,10 +26,10 @@ export interface PageState {
   lineNumberThreshold?: number | undefined;
   /** From `meta` and `title`. The reader adds it to the page's metadata. */
   meta?: PageMeta;
-  /** How many `index-N` anchors have been given out. */
-  indexAnchors?: number;
-  /** The anchors of glossary terms. */
-  termAnchors?: Set<string>;
+  /** The names that the page's glossaries define. */
+  terms?: Set<string>;
+  /** The characters of the files that `literalinclude`, `raw` and `csv-table` have read. */
+  externalCharacters?: number;
 }
 
 /** What `Markup.enclosing` holds while the directive of a substitution definition runs. */

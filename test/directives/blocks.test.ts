@@ -140,6 +140,12 @@ describe("glossary", () => {
     expect(page.all("term")[1].data.ids).toEqual(["term-Total-order"]);
   });
 
+  test("a term defined twice is reported, and gets another anchor", () => {
+    const page = rst(directive("glossary::", "", "atom", "   One.", "", "atom", "   Two."));
+    expect(page.problems).toEqual(["6 duplicate-target"]);
+    expect(page.all("target").map(({ anchor }) => anchor)).toEqual(["term-atom", "term-0"]);
+  });
+
   test("terms in other scripts get anchors of their own", () => {
     const page = markdown(fence("{glossary}", "原子", ": A unit.", "", "関係", "  A set."));
     expect(page.all("target").map(({ anchor }) => anchor)).toEqual(["term-0", "term-1"]);

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { LimitExceeded } from "../../src/diagnostics/limits.js";
 import { directive, rst } from "./support.js";
 
 describe("code-block", () => {
@@ -61,6 +62,11 @@ describe("literalinclude", () => {
     [[":lines: 1,3", ":lineno-match:"]],
     [[":end-at: six", ":end-before: six"]],
   ])("%j is reported", (options) => expect(included(...options).problems).toEqual(["1 invalid-directive"]));
+
+  test("a page cannot include a long file over and over", () => {
+    const source = directive("literalinclude:: big.als").repeat(9);
+    expect(() => rst(source, { files: { "big.als": "x".repeat(1024 * 1024) } })).toThrow(LimitExceeded);
+  });
 
   test("a missing file is reported once, and named on the page", () => {
     const page = rst(directive("literalinclude:: gone.als"));

@@ -1,7 +1,7 @@
 import type { Code } from "mdast";
 import { CODE_OPTIONS, codeBlocks, withDedent } from "./code-options.js";
 import { defineDirective } from "./definition.js";
-import { joined, spanOf } from "./lines.js";
+import { spanOf, verbatim } from "./lines.js";
 import { count, flag, inlineText, integer, orElse } from "./options.js";
 
 const firstLineNumber = orElse(integer, 1);
@@ -17,7 +17,7 @@ export const code = defineDirective({
     const lines = withDedent(directive.body, directive, markup);
     const lang = argument.toLowerCase() || markup.state.codeLanguage;
     const origin = lines[0] && spanOf(markup.file, lines[0], lines.at(-1));
-    const node: Code = { type: "code", lang, value: joined(lines), origin, position };
+    const node: Code = { type: "code", lang, value: verbatim(lines), origin, position };
     if (options["number-lines"] !== undefined) node.firstLineNumber = options["number-lines"];
     return codeBlocks(node, options.caption, directive, markup);
   },

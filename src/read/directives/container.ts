@@ -1,8 +1,10 @@
 /** Directives that group blocks. */
+
 import type { Block, Container } from "../../tree/nodes.js";
+import { idFor } from "../finish/ids.js";
 import type { Markup } from "../markup.js";
 import { type Directive, DirectiveFault, defineDirective, reportFault } from "./definition.js";
-import { COMMON_OPTIONS, className, count, inlineText, withClasses, withCommonOptions } from "./options.js";
+import { COMMON_OPTIONS, count, inlineText, withClasses, withCommonOptions } from "./options.js";
 import { title, titleFromArgument } from "./title.js";
 
 function containerNode(kind: Container["kind"], titles: Block[], directive: Directive, markup: Markup): Container {
@@ -15,7 +17,7 @@ export const container = defineDirective({
   options: COMMON_OPTIONS,
   body: "required",
   run(directive, markup) {
-    const classes = directive.argument.split(/\s+/).filter(Boolean).map(className);
+    const classes = directive.argument.split(/\s+/).filter(Boolean).map(idFor);
     if (classes.includes("")) {
       throw new DirectiveFault(`has the argument "${directive.argument}"; expected class names, each with a letter`);
     }
@@ -66,6 +68,8 @@ export const sidebar = defineDirective({
   },
 });
 
+const MAX_COLUMNS = 4;
+
 /** A list that a theme may set in columns. */
 export const hlist = defineDirective({
   options: { columns: count },
@@ -75,6 +79,6 @@ export const hlist = defineDirective({
     if (node.children.length !== 1 || node.children[0]?.type !== "list") {
       reportFault(directive, markup, directive.position, "holds something other than a list; expected one bullet list");
     }
-    return [withClasses(node, ["hlist", `columns-${directive.options.columns ?? 2}`])];
+    return [withClasses(node, ["hlist", `columns-${Math.min(directive.options.columns ?? 2, MAX_COLUMNS)}`])];
   },
 });

@@ -2,7 +2,7 @@ import type { Block, Entry } from "../../tree/nodes.js";
 import type { Markup, SourceLine } from "../markup.js";
 import { entryFields } from "./entry-fields.js";
 import { fieldAt, type WrittenField } from "./field-lines.js";
-import { isBlank, spanOf, withoutBlankEnds } from "./lines.js";
+import { followsBlank, spanOf, withoutBlankEnds } from "./lines.js";
 
 /**
  * An entry's prose and fields, in written order. The fields are taken from the lines and not from the parsed blocks,
@@ -31,16 +31,11 @@ export function entryBody(lines: readonly SourceLine[], entry: Entry, markup: Ma
   return blocks;
 }
 
-function followsBlank(lines: readonly SourceLine[], at: number): boolean {
-  const previous = lines[at - 1];
-  return !previous || isBlank(previous);
-}
-
 /** The next line that starts a field list. In Markdown, that is never inside a fence. */
 function startOfFields(lines: readonly SourceLine[], from: number, { syntax }: Markup): number {
   let fence: string | undefined;
   for (let at = from; at < lines.length; at++) {
-    const marks = syntax === "markdown" ? /^ {0,3}(`{3,}(?!.*`)|~{3,}|:{3,})(.*)/.exec(lines[at]?.text ?? "") : null;
+    const marks = syntax === "markdown" ? /^ {0,3}(`{3,}(?![^`]*`)|~{3,}|:{3,})(.*)/.exec(lines[at]?.text ?? "") : null;
     if (fence) {
       if (marks?.[1]?.startsWith(fence) && !marks[2]?.trim()) fence = undefined;
     } else if (marks) fence = marks[1];

@@ -6,7 +6,7 @@ import { seeAlsoNames } from "./entry-also.js";
 import { Parameters } from "./entry-parameters.js";
 import { writtenType } from "./entry-types.js";
 import type { WrittenField } from "./field-lines.js";
-import { partOf, spanOf } from "./lines.js";
+import { isBlank, partOf, spanOf } from "./lines.js";
 
 /** A field that is only a name and a value. */
 interface PlainField {
@@ -35,7 +35,7 @@ const returnType: PlainField = {
 const expansion: PlainField = {
   label: "Expands to",
   read: ({ value }, _entry, markup) =>
-    value.some((line) => line.text === "") ? markup.parseBlocks(value) : paragraphOf(writtenType(value, markup).shown),
+    value.some(isBlank) ? markup.parseBlocks(value) : paragraphOf(writtenType(value, markup).shown),
 };
 
 const also: PlainField = {

@@ -1,4 +1,6 @@
-/** For directives whose text is either their body or a file. */
+/** For directives that take their text from a file. */
+import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
+import type { Span } from "../../tree/span.js";
 import type { Markup } from "../markup.js";
 import { type Directive, DirectiveFault } from "./definition.js";
 import { anyText, someText } from "./options.js";
@@ -16,7 +18,15 @@ export function externalText(
     return "unread";
   }
   if (options.file && body.length > 0) throw new DirectiveFault(`has both a body and a "file"; expected one of them`);
-  if (options.file) return markup.files.read(options.file.replaceAll("\n", ""), position) ?? "unread";
+  if (options.file) return readExternal(options.file, position, markup) ?? "unread";
   if (body.length === 0) throw new DirectiveFault(`has no body; expected some text under it, or a "file"`);
   return undefined;
+}
+
+/** Each reading counts in full, so that a short page cannot cost its length times that of a long file. */
+export function readExternal(path: string, position: Span, { files, state }: Markup) {
+  const source = files.read(path.replaceAll("\n", ""), position);
+  state.externalCharacters = (state.externalCharacters ?? 0) + (source?.text.length ?? 0);
+  if (state.externalCharacters <= LIMITS.includeGrowth) return source;
+  throw new LimitExceeded(position, `included files hold over ${LIMITS.includeGrowth} characters; expected fewer`);
 }

@@ -1,4 +1,4 @@
-import { indexEntries, nextIndexId } from "../roles/index-entries.js";
+import { INDEX_ANCHOR, indexEntries } from "../roles/index-entries.js";
 import { defineDirective } from "./definition.js";
 import { spanOf } from "./lines.js";
 import { anyText, withCommonOptions } from "./options.js";
@@ -11,7 +11,7 @@ export const generalIndex = defineDirective({
     const entries = directive.argumentLines.flatMap((line) =>
       indexEntries(line.text, spanOf(markup.file, line), markup),
     );
-    const data = { ids: [nextIndexId(markup.state)] };
+    const data = { ids: [INDEX_ANCHOR] };
     return withCommonOptions({ type: "indexMarker", entries, position: directive.position, data }, directive);
   },
 });

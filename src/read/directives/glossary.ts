@@ -1,5 +1,7 @@
 import type { Block, Description, Target, Term } from "../../tree/nodes.js";
+import { placeOf } from "../../tree/span.js";
 import { textOf } from "../../tree/walk.js";
+import { normalizeName } from "../finish/pending.js";
 import type { Markup, SourceLine } from "../markup.js";
 import { type Directive, DirectiveFault, defineDirective } from "./definition.js";
 import { dedented, endOfIndented, indentOf, isBlank, partOf, spanOf, withoutBlankEnds } from "./lines.js";
@@ -52,21 +54,23 @@ function withoutDefinitionMark(line: SourceLine): SourceLine {
   return line.text.startsWith(": ") ? { ...line, text: ` ${line.text.slice(1)}` } : line;
 }
 
-/** Gives a term the anchor that Sphinx gives it. */
-function targetOf(term: Term, { state }: Markup): Target {
+function targetOf(term: Term, { file, report, state }: Markup): Target {
+  state.terms ??= new Set();
   const title = textOf(term);
-  const words = title
-    .normalize("NFKD")
-    .replace(/[\u0080-\uffff]/g, "")
-    .replace(/[^\w.]+/g, "-")
-    .replace(/^-|-$/g, "");
-  state.termAnchors ??= new Set();
-  const isTaken = words === "" || state.termAnchors.has(`term-${words}`);
-  const anchor = isTaken ? `term-${state.termAnchors.size}-${words}`.replace(/-$/, "") : `term-${words}`;
-  state.termAnchors.add(anchor);
+  const name = normalizeName(title);
+  if (state.terms.has(name)) {
+    report("duplicate-target", placeOf(term, file), `the term "${title}" is already defined; expected each term once`);
+  }
+  state.terms.add(name);
+  const anchor = anchorFor(title);
   term.data = { ids: [anchor] };
-  const name = title.toLowerCase().replace(/\s+/g, " ");
   return { type: "target", kind: "term", name, anchor, title, position: term.position };
+}
+
+/** Sphinx's anchor, which keeps the term's case. `finishPage` numbers those that come out the same. */
+function anchorFor(title: string): string {
+  const ascii = title.normalize("NFKD").replace(/[\u0080-\uffff]/g, "");
+  return `term-${ascii.replace(/[^\w.]+/g, "-").replace(/^-|-$/g, "") || 0}`;
 }
 
 function sorted(items: Item[]): Item[] {

@@ -6,6 +6,11 @@ export function isBlank(line: SourceLine): boolean {
   return line.text.trim() === "";
 }
 
+export function followsBlank(lines: readonly SourceLine[], at: number): boolean {
+  const previous = lines[at - 1];
+  return !previous || isBlank(previous);
+}
+
 export function indentOf(text: string): number {
   return text.length - text.trimStart().length;
 }
@@ -41,6 +46,11 @@ export function dedented(lines: readonly SourceLine[], width = commonIndent(line
 
 export function joined(lines: readonly SourceLine[], separator = "\n"): string {
   return lines.length === 1 ? (lines[0]?.text ?? "") : lines.map((line) => line.text).join(separator);
+}
+
+/** The text of code, without the spaces that Markdown keeps at the ends of lines. */
+export function verbatim(lines: readonly SourceLine[]): string {
+  return lines.map((line) => line.text.trimEnd()).join("\n");
 }
 
 export function spanOf(file: string, first: SourceLine, last = first): Span {

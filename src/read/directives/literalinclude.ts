@@ -4,6 +4,7 @@ import { Span } from "../../tree/span.js";
 import type { SourceLine } from "../markup.js";
 import { CODE_OPTIONS, codeBlocks, lineNumbers, lineRanges, withDedent } from "./code-options.js";
 import { DirectiveFault, defineDirective, type OptionType, reportFault } from "./definition.js";
+import { readExternal } from "./external.js";
 import { joined, linesOf } from "./lines.js";
 import { anyText, badValue, count, flag, inlineText, orElse, someText } from "./options.js";
 import { problematic } from "./problematic.js";
@@ -38,7 +39,7 @@ export const literalInclude = defineDirective({
   },
   run(directive, markup) {
     const { argument: path, options, position } = directive;
-    const source = markup.files.read(path.replaceAll("\n", ""), position);
+    const source = readExternal(path, position, markup);
     if (!source) return [problematic(directive.call, markup)];
 
     const between = betweenMarkers(linesOf(source.text), options, path);

@@ -1,6 +1,6 @@
 import type { Block } from "../../tree/nodes.js";
 import { defineDirective } from "./definition.js";
-import { joined } from "./lines.js";
+import { verbatim } from "./lines.js";
 import { anyText, COMMON_OPTIONS, flag, withCommonOptions } from "./options.js";
 
 /** Blank lines part its equations, unless `nowrap` says that the TeX is complete as it stands. */
@@ -9,8 +9,8 @@ export const math = defineDirective({
   body: "required",
   run({ body, options, position }) {
     const equations = options.nowrap
-      ? [joined(body)]
-      : joined(body)
+      ? [verbatim(body)]
+      : verbatim(body)
           .split(/\n{2,}/)
           .map(aligned);
     return equations.flatMap((value, index): Block[] => {

@@ -1,7 +1,9 @@
 /** The types of option that several directives share. */
+
 import type { Nodes } from "mdast";
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import type { Block, Inline } from "../../tree/nodes.js";
+import { idFor } from "../finish/ids.js";
 import { labelNode } from "../finish/pending.js";
 import { type Directive, DirectiveFault, type OptionType, type OptionValue } from "./definition.js";
 
@@ -74,17 +76,8 @@ function lengthIn(units: readonly string[]): OptionType<string> {
 export const length = lengthIn(UNITS);
 export const lengthOrPercentage = lengthIn([...UNITS, "%"]);
 
-/** A name as a class: lower-case ASCII, from its first letter on, with hyphens for all else. Perhaps empty. */
-export function className(name: string): string {
-  const unaccented = name.normalize("NFKD").replace(/[\u0080-\uffff]/g, "");
-  return unaccented
-    .toLowerCase()
-    .replace(/[^a-z0-9]+/g, "-")
-    .replace(/^[^a-z]+|-$/g, "");
-}
-
 export function classNames({ text }: Pick<OptionValue, "text">): string[] {
-  const classes = text.split(/\s+/).map(className);
+  const classes = text.split(/\s+/).map(idFor);
   if (classes.includes("")) throw badValue(text, "class names, each with a letter in it");
   return classes;
 }

@@ -1,13 +1,14 @@
+import { idFor } from "../finish/ids.js";
 import { pendingNode } from "../finish/pending.js";
 import { DirectiveFault, defineDirective } from "./definition.js";
-import { className, withClasses } from "./options.js";
+import { withClasses } from "./options.js";
 
 /** `rst-class`: gives classes to each block of its body or, without one, to the next block. */
 export const pendingClasses = defineDirective({
   argument: "required",
   body: "optional",
   run({ argument, body, position }, markup) {
-    const classes = argument.split(/\s+/).map(className);
+    const classes = argument.split(/\s+/).map(idFor);
     if (classes.includes("")) {
       throw new DirectiveFault(`has the argument "${argument}"; expected class names, each with a letter`);
     }

@@ -1,7 +1,7 @@
 import type { Block } from "../../tree/nodes.js";
 import type { SourceLine } from "../markup.js";
 import { defineDirective } from "./definition.js";
-import { isBlank, partOf, spanOf } from "./lines.js";
+import { followsBlank, isBlank, partOf, spanOf } from "./lines.js";
 
 const DASH = /^(?:---?(?!-)|\u2014) *(?=\S)/;
 
@@ -16,7 +16,7 @@ export const quotation = defineDirective({
     };
     let start = 0;
     for (const [at, line] of body.entries()) {
-      const dash = at > start + 1 && body[at - 1]?.text === "" ? DASH.exec(line.text)?.[0] : undefined;
+      const dash = at > start + 1 && followsBlank(body, at) ? DASH.exec(line.text)?.[0] : undefined;
       if (dash === undefined) continue;
       const author = [partOf(line, dash.length)];
       for (let next = body[at + 1]; next && !isBlank(next); next = body[at + author.length]) author.push(partOf(next));

@@ -1,7 +1,7 @@
 import { rawTreatment } from "../roles/raw.js";
 import { defineDirective } from "./definition.js";
 import { EXTERNAL_OPTIONS, externalText } from "./external.js";
-import { joined } from "./lines.js";
+import { verbatim } from "./lines.js";
 import { classNames } from "./options.js";
 import { problematic } from "./problematic.js";
 
@@ -13,7 +13,7 @@ export const raw = defineDirective({
     const { argument, body, position } = directive;
     const source = externalText(directive, markup);
     if (source === "unread") return [problematic(directive.call, markup)];
-    const value = source ? source.text.trimEnd() : joined(body);
+    const value = source ? source.text.trimEnd() : verbatim(body);
     const treatment = rawTreatment(argument, position, markup);
     if (treatment === "omit") return [];
     return [treatment === "pass" ? { type: "html", value, position } : { type: "code", lang: "none", value, position }];

@@ -1,10 +1,11 @@
 /** Directives that change what roles mean for the rest of the page. */
+import { idFor } from "../finish/ids.js";
 import type { Markup, Role } from "../markup.js";
 import { findRole } from "../roles/index.js";
 import { rawTreatment } from "../roles/raw.js";
 import { code, phrase } from "../roles/styles.js";
 import { DirectiveFault, defineDirective } from "./definition.js";
-import { className, classNames, someText, withClasses } from "./options.js";
+import { classNames, someText, withClasses } from "./options.js";
 
 const DECLARATION = /^([^\s()]+)(?: ?\( ?([^\s()]+) ?\))?$/;
 const NAME_MARKS = /^[-._+:]|[-._+:]{2}|[-._+:]$|[^-._+:a-z0-9\u0080-\uffff]/;
@@ -25,7 +26,7 @@ export const role = defineDirective({
       if (options[option] === undefined || baseName === owner) continue;
       throw new DirectiveFault(`has the option "${option}"; expected it only for a role based on "${owner}"`);
     }
-    const classes = options.class ?? [className(name)];
+    const classes = options.class ?? [idFor(name)];
     if (classes.includes("")) throw new DirectiveFault(`has the name "${name}"; expected a letter in it, or a "class"`);
     const base = baseRole(baseName, options, markup);
     const derived: Role = (use, context) => base(use, context).map((node) => withClasses(node, classes));

@@ -1,7 +1,7 @@
 /** Lines of the general index, for the `index` role and directive. */
 import type { IndexMarker } from "../../tree/nodes.js";
 import type { Place } from "../../tree/span.js";
-import type { Markup, PageState, Role } from "../markup.js";
+import type { Markup, Role } from "../markup.js";
 import { titleAndTarget } from "./title-and-target.js";
 
 type IndexEntries = IndexMarker["entries"];
@@ -70,12 +70,8 @@ function singleEntry(text: string): IndexEntries {
   return [semicolon > 0 && subterm ? { term: text.slice(0, semicolon).trim(), subterm } : { term: text }];
 }
 
-/** Sphinx numbers these anchors through the page. */
-export function nextIndexId(state: PageState): string {
-  const number = state.indexAnchors ?? 0;
-  state.indexAnchors = number + 1;
-  return `index-${number}`;
-}
+/** `finishPage` numbers these on through the page, as Sphinx does. */
+export const INDEX_ANCHOR = "index-0";
 
 export const indexRole: Role = ({ text, position }, markup) => {
   const { title, target } = titleAndTarget(text.replaceAll("\n", " "));
@@ -87,7 +83,7 @@ export const indexRole: Role = ({ text, position }, markup) => {
       indexEntries: title ? indexEntries(target, position, markup) : singleEntry(value),
       children: [{ type: "text", value, position }],
       position,
-      data: { ids: [nextIndexId(markup.state)] },
+      data: { ids: [INDEX_ANCHOR] },
     },
   ];
 };
