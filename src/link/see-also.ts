@@ -16,7 +16,9 @@ function mentionsIn(entry: Entry): Reference[] {
     if (child.type !== "descriptionList") continue;
     for (const description of child.children) {
       if (description.type !== "description" || !description.isSeeAlso) continue;
-      walk(description, (node) => node.type === "reference" && mentions.push(node));
+      walk(description, (node) => {
+        if (node.type === "reference") mentions.push(node);
+      });
     }
   }
   return mentions;

@@ -79,6 +79,10 @@ function note(node: Nodes, parent: Parents, found: Survey): void {
     case "indexMarker":
       found.indexMarkers.push(node);
       break;
+    case "phrase":
+      if (node.indexEntries)
+        found.indexMarkers.push({ type: "indexMarker", entries: node.indexEntries, data: node.data });
+      break;
     case "toctree":
       found.toctrees.push(node);
       break;
