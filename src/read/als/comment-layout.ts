@@ -1,6 +1,6 @@
 /** Tells the parts of a comment that are Markdown from those whose layout is their meaning. */
-import { indentOf, isBlank, partOf } from "../directives/lines.js";
-import { fenceAt } from "../markdown/fence.js";
+import { indentOf, isBlank, joined, partOf } from "../directives/lines.js";
+
 import { indexFrom, outdent } from "../markdown/lines.js";
 import type { SourceLine } from "../markup.js";
 import * as shape from "./line-shapes.js";
@@ -26,6 +26,7 @@ export function layOut(lines: readonly SourceLine[]): Part[] {
   };
   /** The indentation of the outermost bullet, while in a list. */
   let listIndent: number | undefined;
+  const idle = idleDefinitions(lines);
   for (let at = 0, line = lines[0]; line; line = lines[at]) {
     const previous = lines[at - 1];
     const startsBlock = !previous || isBlank(previous) || shape.isDecoration(previous.text);
@@ -40,7 +41,8 @@ export function layOut(lines: readonly SourceLine[]): Part[] {
     } else {
       if (isItem) listIndent = Math.min(listIndent ?? Infinity, indentOf(line.text));
       const prose = listIndent === undefined ? partOf(line) : outdent(line, listIndent);
-      add("markdown", [asProse(prose, isItem, startsBlock, lines[at + 1])]);
+      const isText = idle.has(line) || (!isItem && startsWithOperator(prose.text, startsBlock));
+      add("markdown", [asProse(prose, isText, lines[at + 1])]);
     }
     at = found?.end ?? at + 1;
   }
@@ -56,13 +58,32 @@ function isListItem(lines: readonly SourceLine[], at: number, isExpected: boolea
   return !previous.includes("=") && lines.slice(at + 1, at + 6).some(({ text }) => shape.bulletOf(text) === bullet);
 }
 
-function asProse(line: SourceLine, isItem: boolean, startsBlock: boolean, next: SourceLine | undefined): SourceLine {
-  const { text, column } = line;
-  const ending = next && text && shape.startsAfresh(next.text) ? "  " : "";
+/** It has a bullet but is no item, or starts with `>` but is no quotation. */
+function startsWithOperator(text: string, startsBlock: boolean): boolean {
   const isQuote = /^>(?: \p{L}|$)/u.test(text) && (startsBlock || text === ">" || /^> \S+ \S+ \S/.test(text));
-  const mark = isItem || isQuote ? null : /^ *(?=[-+*](?: |$)|>)/.exec(text);
-  if (!mark) return ending ? { ...line, text: text + ending } : line;
-  return { ...line, text: `${mark[0]}\\${text.trimStart()}${ending}`, column: column - 1 };
+  return !isQuote && /^ *(?:[-+*](?: |$)|>)/.test(text);
+}
+
+/** Lines such as `[1]: Jackson`, which Markdown would take for a link's definition and hide, though no link uses them. */
+function idleDefinitions(lines: readonly SourceLine[]): Set<SourceLine> {
+  const candidates = lines.filter(({ text }) => /^ *\[[^[\]]+\]:/.test(text));
+  if (candidates.length === 0) return new Set();
+  const used = new Set(
+    joined(lines)
+      .toLowerCase()
+      .match(/(?<!\w)\[[^[\]]+\](?!:)/g),
+  );
+  const isUsed = ({ text }: SourceLine) =>
+    used.has(text.slice(text.indexOf("["), text.indexOf("]") + 1).toLowerCase()) &&
+    /\]: *\S*[/.#]\w/.test(text.slice(0, 500));
+  return new Set(candidates.filter((line) => !isUsed(line)));
+}
+
+/** Escapes a first mark that is only text, and keeps a line break that was meant. */
+function asProse(line: SourceLine, startsWithText: boolean, next: SourceLine | undefined): SourceLine {
+  const ending = next && line.text && shape.startsAfresh(next.text) ? "  " : "";
+  if (!startsWithText) return ending ? { ...line, text: line.text + ending } : line;
+  return { ...line, text: line.text.replace(/\S/, "\\$&") + ending, column: line.column - 1 };
 }
 
 function specialAt(
@@ -72,8 +93,8 @@ function specialAt(
   isInList: boolean,
 ): Found | undefined {
   const text = lines[at]?.text ?? "";
-  const fence = fenceAt(lines, at);
-  if (fence && (fence.closing || !shape.isDecoration(text))) return { kind: "markdown", end: fence.end };
+  const fence = shape.fenceInComment(lines, at);
+  if (fence) return { kind: "markdown", end: fence.end };
   if (shape.isTableRule(lines[at + 1]?.text ?? "") && text.includes("|") && !shape.isDrawn(lines[at - 1]?.text ?? "")) {
     return { kind: "markdown", end: indexFrom(lines, at, isBlank) };
   }

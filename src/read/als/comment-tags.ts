@@ -1,8 +1,8 @@
 import type { WrittenField } from "../directives/field-lines.js";
 import { isBlank, partOf, withoutBlankEnds } from "../directives/lines.js";
-import { fenceAt } from "../markdown/fence.js";
 import { indexFrom } from "../markdown/lines.js";
 import type { SourceLine } from "../markup.js";
+import { fenceInComment } from "./line-shapes.js";
 
 /** The field that each tag stands for. Any other `@name` is text, as it may be Alloy's. */
 const FIELD_BY_TAG = new Map([
@@ -27,7 +27,7 @@ export function splitTags(written: readonly SourceLine[]): { prose: readonly Sou
   const fields: { name: SourceLine; value: SourceLine[] }[] = [];
   let into = prose;
   for (let at = 0, line = written[0]; line; line = written[at]) {
-    const end = fenceAt(written, at)?.end;
+    const end = fenceInComment(written, at)?.end;
     if (
       isBlank(line) &&
       into.at(-1)?.text !== "" &&

@@ -5,12 +5,12 @@ import { textOf } from "../../tree/walk.js";
 import type { ReadContext } from "../context.js";
 import type { Fence } from "../markdown/fence.js";
 import { isPartOfModule } from "../markdown/literate.js";
-import { codeIn } from "../markdown/syntaxes/fenced.js";
+
 import { readComment } from "./comment.js";
 import { publicDeclarations } from "./entries.js";
 
 /** Makes each fence of Alloy Markdown, in page order, an excerpt that carries its declarations. */
-export function excerptReader(source: ModuleSource, context: ReadContext): (fence: Fence) => Code | undefined {
+export function excerptReader(source: ModuleSource, context: ReadContext): (fence: Fence) => Partial<Code> | undefined {
   const lineStarts = [0, ...Array.from(source.text.matchAll(/\n/g), ({ index }) => index + 1)];
   const waiting = publicDeclarations(source).sort((a, b) => b.nameRange.start - a.nameRange.start);
   const synopses = new Map<number | undefined, string>();
@@ -32,7 +32,6 @@ export function excerptReader(source: ModuleSource, context: ReadContext): (fenc
       declares.push({ declaration, synopsis });
     }
     return {
-      ...codeIn(fence, source.file, "alloy"),
       value: source.text.slice(start, end),
       excerpt: { source, start },
       declares,

@@ -1,5 +1,8 @@
 /** What a line of a comment looks like. */
 
+import { type Fence, fenceAt } from "../markdown/fence.js";
+import type { SourceLine } from "../markup.js";
+
 const BULLET = /^ *([-+*]|\d{1,3}[.)]) +\S/;
 const DECLARATION =
   /^ *(?:(?:private|abstract|var|one|lone|some) )*(?:(?:sig|enum|fact|pred|fun|assert|check|run)\b *(?:[\w"./]+(?:, *[\w"]+)* *(?:(?:extends|in) [\w/+ ]+|[[(][^{]*|:[^{]*)?)?\{|(?:run|check) [\w"]+ for \d|open \w+\/[\w/]+ *(?:\[[\w, /]*\] *)?(?:as \w+)?$)/;
@@ -18,6 +21,11 @@ export function isDecoration(text: string): boolean {
   return marks.length >= 3 && /^(?:[-=]+|[*/]+|_+|~+|#+|\++)$/.test(marks);
 }
 
+/** A long row of tildes is decoration. */
+export function fenceInComment(lines: readonly SourceLine[], at: number): Fence | undefined {
+  return /^ *~{5}/.test(lines[at]?.text ?? "") ? undefined : fenceAt(lines, at);
+}
+
 export function isTableRule(text: string): boolean {
   return /^[ |:-]+$/.test(text) && text.includes("|") && text.includes("-");
 }
@@ -34,7 +42,10 @@ export function hasFormula(text: string): boolean {
 
 export function readsAsProse(texts: readonly string[]): boolean {
   const all = texts.join(" ");
-  return all.includes("://") || (all.match(/\p{L}{2,}[,.:"]*(?: |$)/gu)?.length ?? 0) >= texts.length * 4;
+  return (
+    all.includes("://") ||
+    all.split(" ").filter((word) => /^["(]?\p{L}{2,}[,.:")]*$/u.test(word)).length >= texts.length * 4
+  );
 }
 
 /** Part of a picture: it has the strokes of one, or nothing but symbols. */

@@ -57,17 +57,30 @@ function convert(node: RootContent, fragment: Fragment): Block[] {
   }
 }
 
+/** As in reST, a list is spread when an item holds several blocks, whatever the blank lines between items. */
 function list(node: List, fragment: Fragment): List {
   const position = fragment.spanOf(node);
-  const children = node.children.map(
-    (item): ListItem => ({
+  const items = node.children.map((item): ListItem => {
+    const position = fragment.spanOf(item);
+    const children = contentOf(item, fragment);
+    const spread = children.some(({ type }, index) => index > 0 && type !== "list" && type !== "comment");
+    return {
       type: "listItem",
       ...(typeof item.checked === "boolean" && { checked: item.checked }),
-      position: fragment.spanOf(item),
-      children: contentOf(item, fragment),
-    }),
-  );
-  return { type: "list", ordered: node.ordered, ...(node.ordered && { start: node.start }), children, position };
+      spread,
+      children,
+      position,
+    };
+  });
+  const numbering = node.ordered && { start: node.start, enumeration: "arabic" as const };
+  return {
+    type: "list",
+    ordered: node.ordered,
+    ...numbering,
+    spread: items.some((item) => item.spread),
+    children: items,
+    position,
+  };
 }
 
 /** Where a container holds one of our own kinds of block, its lines are read again without their marks. */

@@ -2,6 +2,7 @@ import type { Definition, FootnoteDefinition, FootnoteReference, ImageReference,
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Inline } from "../../tree/nodes.js";
 import { Span } from "../../tree/span.js";
+import { idFor } from "../finish/ids.js";
 import type { SourceLine } from "../markup.js";
 import { imageNode, linkNode } from "./links.js";
 import { textNode } from "./reader.js";
@@ -16,7 +17,8 @@ export class Definitions {
   private readonly labels = new Set<string>();
   private readonly links = new Map<string, Definition>();
   private readonly notes = new Map<string, FootnoteDefinition>();
-  private readonly numbers = new Map<FootnoteDefinition, number>();
+  private readonly allNotes: FootnoteDefinition[] = [];
+  private readonly noteUses = new Map<FootnoteReference, FootnoteDefinition>();
 
   constructor(private readonly report: Report) {}
 
@@ -28,9 +30,13 @@ export class Definitions {
     }
   }
 
+  get hasLabels(): boolean {
+    return this.labels.size > 0;
+  }
+
   /** Markdown that defines each expected label in `text`. The last line ends any footnote. */
   standInsFor(text: string): string {
-    if (this.labels.size === 0) return "";
+    if (!this.hasLabels) return "";
     const used = new Set(Array.from(text.matchAll(LABEL), ([, label = ""]) => fold(label)));
     const lines = [...used].filter((label) => this.labels.has(label)).map((label) => `[${label}]: x\n\n`);
     return lines.length > 0 ? `${lines.join("")}x\n\n` : "";
@@ -45,25 +51,35 @@ export class Definitions {
   addNote(note: FootnoteDefinition, position: Span): void {
     if (this.notes.has(note.identifier)) this.reportRepeat(`[^${note.label}]`, position);
     else this.notes.set(note.identifier, note);
-    this.numbers.set(note, this.numbers.size + 1);
+    note.data = { ids: [idFor(note.identifier)] };
+    note.label = String(this.allNotes.push(note));
+    note.identifier = "";
   }
 
-  /** Once all is read: makes references plain links, and numbers the notes. */
+  /** Once all is read: makes references plain links, and finds each footnote. */
   resolve(tree: Parents): void {
-    if (this.labels.size + this.links.size + this.notes.size === 0) return;
-    for (const [note, number] of this.numbers) {
-      note.label = String(number);
-      note.identifier = `footnote-${number}`;
-      note.data = { ...note.data, ids: [note.identifier] };
+    if (this.labels.size + this.links.size + this.notes.size > 0) this.resolveIn(tree);
+  }
+
+  /** Once the page's ids are given out: leads from each reference to its note, and back. */
+  joinNotes(): void {
+    for (const note of this.allNotes) {
+      note.identifier ||= note.data?.ids?.shift() ?? "";
+      if (note.data?.ids?.length === 0) delete note.data.ids;
     }
-    this.resolveIn(tree);
+    for (const [reference, note] of this.noteUses) {
+      reference.identifier = note.identifier;
+      note.backlinks ??= [];
+      note.backlinks.push(...(reference.data?.ids ?? []));
+    }
   }
 
   private resolveIn(parent: Parents): void {
     for (const [index, node] of parent.children.entries()) {
       if ("children" in node) this.resolveIn(node);
       if (!(node.position instanceof Span)) continue;
-      if (node.type === "footnoteReference") parent.children[index] = this.noteReference(node, node.position);
+      if (node.type === "footnoteReference" && !node.data)
+        parent.children[index] = this.noteReference(node, node.position);
       if (node.type === "linkReference" || node.type === "imageReference") {
         parent.children[index] = this.plainLink(node, node.position);
       }
@@ -85,10 +101,9 @@ export class Definitions {
   private noteReference(node: FootnoteReference, position: Span): Inline {
     const note = this.notes.get(node.identifier);
     if (!note) return textNode(`[^${node.label}]`, position);
-    note.backlinks ??= [];
-    const id = `${note.identifier}-reference-${note.backlinks.length + 1}`;
-    note.backlinks.push(id);
-    return { ...node, identifier: note.identifier, label: note.label, data: { ids: [id] } };
+    const reference = { ...node, label: note.label, data: { ids: [""] } };
+    this.noteUses.set(reference, note);
+    return reference;
   }
 
   private reportRepeat(label: string, position: Span): void {

@@ -2,7 +2,8 @@ import type { Nodes, RootContent } from "mdast";
 import { Span } from "../../tree/span.js";
 import { joined } from "../directives/lines.js";
 import type { SourceLine } from "../markup.js";
-import { checkLines, MARKDOWN_LIMITS, TooManyMarks, tooLarge } from "./limits.js";
+import { checkLines, tooLarge } from "./limits.js";
+import { TooManyMarks } from "./mark-counter.js";
 import { type Dialect, parseWithRemark } from "./processor.js";
 import type { Fragment, Reader } from "./reader.js";
 
@@ -54,6 +55,6 @@ export function parseFragment(
     return { nodes, fragment };
   } catch (error) {
     if (!(error instanceof TooManyMarks)) throw error;
-    throw tooLarge(file, lineAt(error.point.line), error.message, MARKDOWN_LIMITS.inlineMarks);
+    throw tooLarge(file, lineAt(error.point.line), error.message, error.limit);
   }
 }

@@ -1,5 +1,4 @@
 /** Keeps from remark-parse what takes it more than linear time, or too much memory or stack. */
-import type { Construct, Extension, Point, State, TokenizeContext } from "micromark-util-types";
 import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
 import { spanOf } from "../directives/lines.js";
 import type { SourceLine } from "../markup.js";
@@ -8,6 +7,7 @@ export const MARKDOWN_LIMITS = {
   /** Of one paragraph, quote or list item. Fences have no limit. */
   blockLines: 2000,
   blockCharacters: 1_000_000,
+  tableRows: 8000,
   tableCells: 50_000,
   /** Marks of inline markup in one paragraph or table cell. */
   inlineMarks: 2000,
@@ -62,38 +62,4 @@ function punctuationInUrls(text: string): number {
   let longest = 0;
   for (const [run] of text.matchAll(PUNCTUATION_RUN)) longest = Math.max(longest, run.length);
   return longest;
-}
-
-export class TooManyMarks extends Error {
-  constructor(readonly point: Point) {
-    super("a paragraph has too many marks of inline markup");
-  }
-}
-
-/**
- * Only the tokenizer knows where a paragraph ends and what is code, so this construct counts marks there. It matches
- * nothing, and stops the parse before the marks are paired up, which is the slow part.
- */
-export function markCounter(): Extension {
-  const counts = new WeakMap<TokenizeContext, number>();
-  const construct: Construct = {
-    tokenize(effects, _ok, nok) {
-      let mark: number | null = null;
-      const count: State = (code) => {
-        if (code !== mark) return nok(code);
-        const total = (counts.get(this) ?? 0) + 1;
-        if (total > MARKDOWN_LIMITS.inlineMarks) throw new TooManyMarks(this.now());
-        counts.set(this, total);
-        effects.consume(code);
-        // These come in runs that are read at once; the others each start a construct.
-        return code !== null && "*_~".includes(String.fromCharCode(code)) ? count : nok;
-      };
-      return (code) => {
-        mark = code;
-        effects.enter("data");
-        return count(code);
-      };
-    },
-  };
-  return { text: Object.fromEntries([..."*_~[]<`$&\\"].map((mark) => [mark.charCodeAt(0), construct])) };
 }

@@ -2,14 +2,16 @@ import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
 import type { Block, Inline } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 import type { ReadContext } from "../context.js";
-import { partOf, spanOf } from "../directives/lines.js";
+import { partOf } from "../directives/lines.js";
 import type { Markup, PageState, SourceLine } from "../markup.js";
 import { readBlocks } from "./blocks.js";
 import { withoutHeadings } from "./convert.js";
 import { Definitions } from "./definitions.js";
+import { EmbeddedRst } from "./embedded-rst.js";
 import { parseFragment } from "./fragment.js";
 import { headerOf } from "./header.js";
 import { convertInlines } from "./inlines.js";
+import { tooLarge } from "./limits.js";
 import { plainInlines } from "./plain.js";
 import { type Reader, textNode } from "./reader.js";
 
@@ -18,6 +20,8 @@ interface Shared {
   state: PageState;
   enclosing: string[];
   definitions: Definitions;
+  rst: EmbeddedRst;
+  nestedLines: number;
   depth: number;
   includedCharacters: number;
 }
@@ -32,20 +36,20 @@ export function createReader(
     state: { defaultRole, codeLanguage, roles: new Map() },
     enclosing: [],
     definitions: new Definitions(context.report),
+    rst: new EmbeddedRst(),
+    nestedLines: 0,
     depth: 0,
     includedCharacters: 0,
   };
-  const reader = readerFor(context, dialect, shared, [context.file]);
+  const reader = readerFor(context, dialect, shared, 0);
   reader.excerptFor = (fence) => (shared.depth === 0 ? excerptFor?.(fence) : undefined);
   return reader;
 }
 
-function readerFor(context: ReadContext, dialect: Reader["dialect"], shared: Shared, chain: readonly string[]): Reader {
+function readerFor(context: ReadContext, dialect: Reader["dialect"], shared: Shared, includeDepth: number): Reader {
   const parseBlocks = (lines: readonly SourceLine[], allowSections = false): Block[] => {
-    if (lines[0] && shared.depth >= LIMITS.nestingDepth) {
-      const message = `blocks are nested too deeply; expected at most ${LIMITS.nestingDepth}`;
-      throw new LimitExceeded(spanOf(context.file, lines[0]), message);
-    }
+    shared.nestedLines += lines.length;
+    if (lines[0]) checkNesting(shared, context.file, lines[0]);
     shared.depth++;
     try {
       const blocks = readBlocks(lines, reader);
@@ -55,19 +59,15 @@ function readerFor(context: ReadContext, dialect: Reader["dialect"], shared: Sha
     }
   };
   const include = (file: string, lines: readonly SourceLine[], position: Span): Block[] => {
-    if (chain.includes(file)) {
-      context.report("invalid-directive", position, `"${file}" includes itself; expected another file`);
-      return [];
-    }
-    for (const { text } of lines) shared.includedCharacters += text.length + INCLUDED_LINE_COST;
-    checkIncludes(chain.length, shared.includedCharacters, position);
+    shared.includedCharacters += lines.reduce((sum, { text }) => sum + text.length + 1, COST_OF_INCLUDE);
+    checkIncludes(includeDepth, shared.includedCharacters, position);
     const header = headerOf(lines);
     const body = header?.isClosed && header.looksLikeYaml ? lines.slice(header.lines.length + 2) : lines;
     shared.definitions.expect(body);
-    return readerFor({ ...context, file }, dialect, shared, [...chain, file]).markup.parseBlocks(body, true);
+    return readerFor({ ...context, file }, dialect, shared, includeDepth + 1).markup.parseBlocks(body, true);
   };
   const { file, options, files, report } = context;
-  const { state, enclosing, definitions } = shared;
+  const { state, enclosing, definitions, rst } = shared;
   const parseInline = (lines: readonly SourceLine[]) => readInline(lines, reader);
   const markup: Markup = {
     file,
@@ -81,16 +81,25 @@ function readerFor(context: ReadContext, dialect: Reader["dialect"], shared: Sha
     parseInline,
     include,
   };
-  const reader: Reader = { markup, dialect, definitions, readNested: (lines) => parseBlocks(lines) };
+  const reader: Reader = { markup, dialect, definitions, rst, readNested: (lines) => parseBlocks(lines) };
   return reader;
 }
 
-/** Counts the work of reading a line, so that many small includes add up. */
-const INCLUDED_LINE_COST = 20;
+/** Counted beside its text, so that includes of small files add up too. */
+const COST_OF_INCLUDE = 500;
+
+function checkNesting({ depth, nestedLines }: Shared, file: string, line: SourceLine): void {
+  if (depth >= LIMITS.nestingDepth) throw tooLarge(file, line, "blocks are nested too deeply", LIMITS.nestingDepth);
+  if (nestedLines > LIMITS.nestedLines)
+    throw tooLarge(file, line, "nested blocks hold too many lines", LIMITS.nestedLines);
+}
 
 function checkIncludes(depth: number, characters: number, position: Span): void {
-  if (depth > LIMITS.includeDepth) {
-    throw new LimitExceeded(position, `includes are nested too deeply; expected at most ${LIMITS.includeDepth}`);
+  if (depth >= LIMITS.includeDepth) {
+    throw new LimitExceeded(
+      position,
+      `includes are nested too deeply; expected at most ${LIMITS.includeDepth}, and no cycle`,
+    );
   }
   if (characters > LIMITS.includeGrowth) {
     throw new LimitExceeded(position, `includes add too many characters; expected at most ${LIMITS.includeGrowth}`);

@@ -9,7 +9,7 @@ import { type Reader, textNode } from "./reader.js";
 const PLAIN_LINE = /^(?:[a-zA-Z("'{]|``?[^`])(?:.*\S)?$/;
 const CODE = /(?<!`)(?:\{([a-zA-Z][\w:+.-]{0,60})\})?(``?)([^`\s](?:[^`]{0,200}[^`\s])?)\2(?!`)/g;
 /** Outside code, anything that might be markup or an autolink. */
-const MARKUP = /[*_~[\]<`$&\\|@\0\t]|:\/\/|www\./i;
+const MARKUP = /[*`$\\@\0\t]|~~|<(?![ =:])|&(?![ &])|(?<![a-z\d])_|_(?![a-z\d])|\]\(|:\/\/|www\./i;
 const MAX_LENGTH = 1000;
 
 interface Piece {
@@ -20,7 +20,8 @@ interface Piece {
 }
 
 /** What remark would make of these lines as one paragraph, or undefined if only remark can tell. */
-export function plainInlines(lines: readonly SourceLine[], { markup }: Reader): Inline[] | undefined {
+export function plainInlines(lines: readonly SourceLine[], { markup, definitions }: Reader): Inline[] | undefined {
+  if (definitions.hasLabels && lines.some(({ text }) => text.includes("["))) return undefined;
   return piecesOf(lines, markup.file)?.flatMap(({ value, isCode, role, position }): Inline | Inline[] => {
     if (role) return runRole(role, { text: value, raw: value, position }, markup);
     return isCode ? { type: "inlineCode", value, position } : textNode(value, position);
@@ -41,7 +42,7 @@ function piecesOf(lines: readonly SourceLine[], file: string): Piece[] | undefin
     let at = 0;
     for (const { 0: written, 1: role, 3: value = "", index: start } of text.includes("`") ? text.matchAll(CODE) : []) {
       const between = text.slice(at, start);
-      if (MARKUP.test(between) || between.endsWith("}") || /[|\0\t]/.test(value)) return undefined;
+      if (MARKUP.test(between) || between.endsWith("}") || /[\0\t]/.test(value)) return undefined;
       words += between;
       at = start + written.length;
       endWords(line, column + start);

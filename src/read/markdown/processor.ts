@@ -4,7 +4,7 @@ import remarkGfm from "remark-gfm";
 import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { mathNodes, mathSyntax, plainBackslashes } from "./extensions.js";
-import { markCounter } from "./limits.js";
+import { MarkCounter } from "./mark-counter.js";
 
 /** `inline` reads one paragraph whatever its lines start with; `comment` lacks what Alloy is mistaken for. */
 export type Dialect = "page" | "inline" | "comment";
@@ -32,6 +32,7 @@ const SYNTAX: Record<Dialect, Extension[]> = {
   ],
 };
 
+const markCounter = new MarkCounter();
 const processors = new Map<Dialect, { parse(text: string): Root }>();
 
 export function parseWithRemark(text: string, dialect: Dialect): Root {
@@ -39,11 +40,12 @@ export function parseWithRemark(text: string, dialect: Dialect): Root {
   if (!processor) {
     processor = unified()
       .use(remarkParse)
-      .data("micromarkExtensions", [...SYNTAX[dialect], markCounter()])
+      .data("micromarkExtensions", [...SYNTAX[dialect], markCounter.extension])
       .data("fromMarkdownExtensions", [mathNodes])
       .use(remarkGfm, { singleTilde: false })
       .freeze();
     processors.set(dialect, processor);
   }
+  markCounter.prepareFor(text);
   return processor.parse(text);
 }

@@ -6,7 +6,7 @@ import { Span } from "../../tree/span.js";
 import { excerptReader } from "../als/excerpts.js";
 import { markerFor } from "../als/marker.js";
 import type { ReadContext } from "../context.js";
-import { finishPage } from "../finish/finish.js";
+
 import { readBlocks } from "./blocks.js";
 import { readFrontMatter } from "./front-matter.js";
 import { linesOf } from "./lines.js";
@@ -32,7 +32,11 @@ export function readMarkdown(
   }
   if (source) blocks.unshift(markerFor(source));
   reader.definitions.resolve({ type: "root", children: blocks });
-  return { tree: finishPage(blocks, reader.markup), meta: { ...reader.markup.state.meta, ...meta } };
+  const tree = reader.rst.finish(blocks, reader.markup);
+  reader.definitions.joinNotes();
+  const last = lines.findLast((line) => line.text !== "");
+  tree.position = new Span(context.file, 1, 1, last?.line ?? 1, (last?.text.length ?? 0) + 1);
+  return { tree, meta: { ...reader.markup.state.meta, ...meta } };
 }
 
 function titleFromHeader(title: string, file: string): Block {

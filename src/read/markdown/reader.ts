@@ -1,8 +1,9 @@
-import type { Nodes } from "mdast";
+import type { Code, Nodes } from "mdast";
 import type { Block, Inline } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 import type { Markup, SourceLine } from "../markup.js";
 import type { Definitions } from "./definitions.js";
+import type { EmbeddedRst } from "./embedded-rst.js";
 import type { Fence } from "./fence.js";
 import type { Dialect } from "./processor.js";
 
@@ -11,10 +12,11 @@ export interface Reader {
   markup: Markup;
   dialect: Exclude<Dialect, "inline">;
   definitions: Definitions;
+  rst: EmbeddedRst;
   /** Reads the lines of a list item, a quote or a field. */
   readNested(lines: readonly SourceLine[]): Block[];
-  /** In Alloy Markdown, the block for a fence that is part of the module. */
-  excerptFor?: ((fence: Fence) => Block | undefined) | undefined;
+  /** In Alloy Markdown, what a fence has beyond its code if it is part of the module. */
+  excerptFor?: ((fence: Fence) => Partial<Code> | undefined) | undefined;
 }
 
 /** Lines that remark has parsed. Its positions count from the first of them, and this maps them to the file. */

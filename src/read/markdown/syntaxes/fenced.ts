@@ -5,23 +5,24 @@ import { partOf, spanOf } from "../../directives/lines.js";
 import { runDirective } from "../../directives/run.js";
 import type { Markup } from "../../markup.js";
 import { type Fence, fenceAt, opensFence } from "../fence.js";
-import type { BlockSyntax } from "../reader.js";
+import type { BlockSyntax, Reader } from "../reader.js";
 
 /** Code, or a directive if a name in braces follows the marks. */
 export const fenced: BlockSyntax = {
   opens: opensFence,
-  read(lines, start, { markup, excerptFor }) {
+  read(lines, start, reader) {
+    const { markup, excerptFor } = reader;
     const fence = fenceAt(lines, start);
     if (!fence) return undefined;
-    const blocks = directive(fence, markup);
+    const blocks = directive(fence, reader);
     if (blocks || hasColons(fence)) return blocks && { blocks, end: fence.end };
-    return { blocks: [excerptFor?.(fence) ?? codeIn(fence, markup.file, markup.state.codeLanguage)], end: fence.end };
+    return { blocks: [{ ...codeIn(fence, markup), ...excerptFor?.(fence) }], end: fence.end };
   },
 };
 
 const hasColons = ({ opening }: Fence) => opening.text.trimStart().startsWith(":");
 
-function directive(fence: Fence, markup: Markup): Block[] | undefined {
+function directive(fence: Fence, { markup, rst, dialect }: Reader): Block[] | undefined {
   const { opening, info, body, closing } = fence;
   const [written = "", braced, bare] = /^(?:\{([a-zA-Z][\w:+.-]*)\}|(\S+))/.exec(info.text) ?? [];
   const name = braced ?? (bare && hasColons(fence) && isKnownDirective(bare.toLowerCase()) ? bare : undefined);
@@ -35,17 +36,19 @@ function directive(fence: Fence, markup: Markup): Block[] | undefined {
       `the "${name}" directive is never closed; expected a line of ${marks}`,
     );
   }
+  if (name === "eval-rst" && dialect === "page") return rst.read(body, markup);
   const nameStart = braced ? 1 : 0;
   const namePosition = spanOf(markup.file, partOf(info, nameStart, nameStart + name.length));
   return runDirective({ name, namePosition, firstLine: partOf(info, written.length), lines: body, position }, markup);
 }
 
-export function codeIn({ opening, info, body, closing }: Fence, file: string, defaultLanguage: string): Code {
+function codeIn({ opening, info, body, closing }: Fence, { file, state }: Markup): Code {
   const [first] = body;
   return {
     type: "code",
-    lang: /^[^\s{,]+/.exec(info.text)?.[0] ?? defaultLanguage,
+    lang: /^[^\s{,]+/.exec(info.text)?.[0].toLowerCase() ?? state.codeLanguage,
     value: body.map(({ text }) => text.trimEnd()).join("\n"),
+    ...(body.length >= (state.lineNumberThreshold ?? Infinity) && { firstLineNumber: 1 }),
     ...(first && { origin: spanOf(file, first, body.at(-1)) }),
     position: spanOf(file, partOf(opening), closing ?? body.at(-1)),
   };
