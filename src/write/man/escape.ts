@@ -16,16 +16,20 @@ const GLYPHS = new Map([
 
 const SPECIAL = /[\\\-'"`^~]|[^\n -~]/gu;
 
-/** ASCII that shows as this text, anywhere but at the start of a line. The text must be free of controls. */
-export function escapeText(text: string): string {
-  return text.search(SPECIAL) < 0 ? text : text.replace(SPECIAL, glyphOf);
+/**
+ * ASCII that shows as this text, anywhere but at the start of a line. The text must be free of controls.
+ * `glyphName` gives the two-letter names to use in place of code points.
+ */
+export function escapeText(text: string, glyphName?: (character: string) => string | undefined): string {
+  if (text.search(SPECIAL) < 0) return text;
+  return text.replace(SPECIAL, (character) => GLYPHS.get(character) ?? glyphOf(character, glyphName?.(character)));
 }
 
-function glyphOf(character: string): string {
-  const point = character.codePointAt(0) ?? 0;
-  const isLoneSurrogate = point >= 0xd800 && point <= 0xdfff;
-  const code = isLoneSurrogate ? 0xfffd : point;
-  return GLYPHS.get(character) ?? `\\[u${code.toString(16).toUpperCase().padStart(4, "0")}]`;
+function glyphOf(character: string, name: string | undefined): string {
+  if (name) return `\\(${name}`;
+  const code = character.codePointAt(0) ?? 0;
+  const isLoneSurrogate = code >= 0xd800 && code <= 0xdfff;
+  return `\\[u${(isLoneSurrogate ? 0xfffd : code).toString(16).toUpperCase().padStart(4, "0")}]`;
 }
 
 /** Keeps escaped text from being read as a request. Apostrophes, which start them too, are already escaped. */

@@ -6,7 +6,7 @@ import { BOLD, CAPITALS, ITALIC, LITERAL, MAX_INDENT, type Printer, VERBATIM } f
 import { asTextLine, escapeText, withBreakPoints } from "./escape.js";
 
 /** What `man` leaves for text in 80 columns. */
-const ROOM = 71;
+export const ROOM = 71;
 /** By the flags `BOLD` and `ITALIC`. */
 const FONTS = ["", "\\fB", "\\fI", "\\f(BI"];
 

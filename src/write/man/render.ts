@@ -7,7 +7,7 @@ import { BOLD, CAPITALS, PLAIN } from "../terminal/printer.js";
 import { printMan } from "./handlers.js";
 import type { ManName } from "./names.js";
 import { ManPrinter } from "./printer.js";
-import { whatisLine } from "./whatis.js";
+import { MAX_SUMMARY, whatisLine } from "./whatis.js";
 
 export interface SynopsisLine {
   keyword: string;
@@ -52,14 +52,14 @@ export function renderMan(tree: Root, frame: ManFrame): string {
   return (printer.hasTable ? NEEDS_TBL : "") + head + RAGGED_RIGHT + printer.roff;
 }
 
-/** The first heading, unless it holds a link or a note that NAME would lose. */
+/** The first heading, unless NAME would lose some of it: a link, a note or its end. */
 function titleOf(tree: Root): Heading | undefined {
   let first: Heading | undefined;
   walk(tree, (node) => {
     if (node.type === "heading") first ??= node;
     return !first && (node.type === "root" || node.type === "section");
   });
-  let isPlain = first?.depth === 1;
+  let isPlain = first?.depth === 1 && textOf(first).length <= MAX_SUMMARY;
   if (first) walk(first, (node) => (isPlain &&= !("url" in node || "identifier" in node)));
   return isPlain ? first : undefined;
 }

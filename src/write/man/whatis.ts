@@ -1,27 +1,41 @@
 import { withoutControls } from "../terminal/characters.js";
 import { asTextLine, escapeText, withBreakPoints } from "./escape.js";
+import { ROOM } from "./printer.js";
 
-/** man-db gives up on a NAME section of more than 8,192 bytes. */
-const NAMES_BUDGET = 6000;
-const MAX_SUMMARY = 200;
-const ROOM = 71;
+/** man-db refuses a NAME section of more than 8,192 bytes. */
+const BUDGET = 8000;
+export const MAX_SUMMARY = 300;
+
+/** man-db reads these names of glyphs, but no `\[uXXXX]`. */
+const NAMED = new Map(
+  Object.entries({
+    ...{ "“": "lq", "”": "rq", "‘": "oq", "’": "cq", "–": "en", "—": "em" },
+    ...{ ß: "ss", æ: "ae", Æ: "AE", ø: "/o", Ø: "/O", ł: "/l", Ł: "/L", š: "vs", Š: "vS", ž: "vz", Ž: "vZ" },
+  }),
+);
+const COMBINING_ACCENTS = "\u0300\u0301\u0302\u0303\u0308\u030a\u0327";
+const ACCENT_SIGNS = "`'^~:o,";
 
 /** The text of NAME, in the form that `apropos` indexes: names with commas between, a dash, then a summary. */
 export function whatisLine(names: readonly string[], summary: string): string {
+  const short = summary.length > MAX_SUMMARY ? `${summary.slice(0, MAX_SUMMARY).replace(/ [^ ]*$/, "")} ...` : summary;
+  const sentence = indexable(short.replace(/\s+/g, " ").trim());
   const listed = new Set<string>();
-  let spent = 0;
+  let left = BUDGET - sentence.length;
   for (const name of names) {
-    const word = escapeText(withoutControls(name).replace(/[\s,]+/g, "_"));
-    if (!word || listed.has(word)) continue;
-    spent += word.length + ", ".length;
-    if (spent > NAMES_BUDGET) break;
+    const word = indexable(name.replace(/[\s,]+/g, "_"));
+    if (!word || listed.has(word) || word.length > left) continue;
+    left -= word.length + ", ".length;
     listed.add(word);
   }
-  const sentence = escapeText(
-    withoutControls(summary)
-      .replace(/\s+/g, " ")
-      .trim()
-      .slice(0, MAX_SUMMARY * 5),
-  );
-  return `${asTextLine(withBreakPoints(`${[...listed].join(", ")} \\- ${sentence}`, ROOM))}\n`;
+  return `${asTextLine([...listed].join(", "))} \\- ${sentence}\n`;
+}
+
+function indexable(text: string): string {
+  return withBreakPoints(escapeText(withoutControls(text), glyphName), ROOM - ",".length);
+}
+
+function glyphName(character: string): string | undefined {
+  const [letter, accent] = character <= "ÿ" ? character.normalize("NFD") : "";
+  return accent ? `${ACCENT_SIGNS[COMBINING_ACCENTS.indexOf(accent)]}${letter}` : NAMED.get(character);
 }

@@ -7,6 +7,8 @@ const NEEDS_CARE = /[^ -~]|^ | $| {2}/;
 /** Marks that may not start a line of Chinese or Japanese, and those that may not end one. */
 const CLOSING = "、。，．：；！？）」』】〉》ー";
 const OPENING = "（「『【〈《";
+/** In columns. A longer run is a sentence. */
+const LONGEST_IDEOGRAPHIC_WORD = 16;
 
 /** Fills lines with whole words. A word wider than the room gets a line to itself. */
 export function wrap(text: string, firstRoom: number, laterRoom = firstRoom): string[] {
@@ -44,7 +46,7 @@ export function wrap(text: string, firstRoom: number, laterRoom = firstRoom): st
 
 /** Chinese and Japanese have no spaces, so a run too long for any line may break between its characters. */
 function piecesOf(word: string, room: number): string[] {
-  if (!/[\u3000-\u9fff]/.test(word) || displayWidth(word) <= room) return [word];
+  if (!/[\u3000-\u9fff]/.test(word) || displayWidth(word) <= Math.max(room, LONGEST_IDEOGRAPHIC_WORD)) return [word];
   const pieces: string[] = [];
   let piece = "";
   let previous = "";
