@@ -10,7 +10,9 @@ export interface Token {
 const PUNCTUATION = "()[]{},:|";
 const OPERATOR = /<=>|>>>|&&|\|\||\+\+|->|::|:>|<[=:<]|=[<>]|>[>=]|[-!#&*+./<=>@^~;'‘’]/y;
 const LINE_END = /[\r\n]/g;
-const NUMBER = /^(?:\d[\d_]*|0x[\da-fA-F_]+|0b[01_]+)$/;
+const NUMBER = /^(?:\d+|0x(?:_|[\da-fA-F]{2})+|0b[01_]+)$/;
+const LONGEST_NUMBER = 100;
+const LARGEST_NUMBER = 2 ** 31 - 1;
 
 /** Everything but white space becomes a token, so that any text can be highlighted. */
 export function tokenize(text: string): Token[] {
@@ -35,13 +37,15 @@ function readToken(text: string, start: number): Token {
   const second = text.charAt(start + 1);
   if (first >= "0" && first <= "9") {
     const token = cut("number", text, start, endOfWord(text, start));
-    if (!NUMBER.test(token.text)) token.kind = "invalid";
+    if (!isNumber(token.text)) token.kind = "invalid";
     return token;
   }
   if (first === '"') return readString(text, start);
   if (first === second && (first === "-" || first === "/")) return cut("comment", text, start, endOfLine(text, start));
   if (first === "/" && second === "*") {
-    const close = text.indexOf("*/", start + 2);
+    // For the Analyzer, `/**/` opens a doc comment if there is a later end for one.
+    const docClose = text.charAt(start + 2) === "*" ? text.indexOf("*/", start + 3) : -1;
+    const close = docClose < 0 ? text.indexOf("*/", start + 2) : docClose;
     return close < 0 ? cut("invalid", text, start, text.length) : cut("comment", text, start, close + 2);
   }
   OPERATOR.lastIndex = start;
@@ -51,6 +55,10 @@ function readToken(text: string, start: number): Token {
 
 function cut(kind: Token["kind"], text: string, start: number, end: number): Token {
   return { kind, start, end, text: text.slice(start, end) };
+}
+
+function isNumber(text: string): boolean {
+  return text.length <= LONGEST_NUMBER && NUMBER.test(text) && Number(text.replaceAll("_", "")) <= LARGEST_NUMBER;
 }
 
 function readWord(text: string, start: number): Token {

@@ -1,15 +1,16 @@
 import type { AlloyModule, NameUse } from "./module.js";
 import { constraintReader, readFunction, readMacro, readPredicate } from "./syntax/callables.js";
 import { readCommand } from "./syntax/commands.js";
-import { openingComment } from "./syntax/comments.js";
+import { commentAbove, openingComment } from "./syntax/comments.js";
 import { Cursor } from "./syntax/cursor.js";
-import { atVariables, bound, expression, variableNames } from "./syntax/expression.js";
+import { atVariables, bound, variableNames } from "./syntax/expression.js";
 import { readHeader, readOpen } from "./syntax/imports.js";
 import type { Paragraph, ParagraphReader } from "./syntax/paragraph.js";
-import { atLabel, atParagraph, keywordIndex, skipParagraph } from "./syntax/recovery.js";
+import { atLabel, atParagraph, isLaidOutApart, keywordIndex, skipParagraph } from "./syntax/recovery.js";
 import { readEnum, readSig } from "./syntax/sigs.js";
 import { SIG_QUALIFIERS } from "./words.js";
 
+const PREAMBLE = new Set(["module", "open", "private open"]);
 const NONE = new Set<string>();
 const PRIVATE = new Set(["private"]);
 
@@ -56,24 +57,39 @@ function parse(text: string, isFragment: boolean): AlloyModule {
     uses: cursor.uses,
     faults: cursor.faults,
   };
-  while (!cursor.isDone) readTopLevel(cursor, module, isFragment);
+  let followsBody = false;
+  while (!cursor.isDone) {
+    const paragraph: Paragraph = {
+      module,
+      first: cursor.index,
+      range: { start: cursor.token.start, end: cursor.token.end },
+      comment: commentAbove(cursor, cursor.index),
+      keyword: "",
+      isPrivate: false,
+      followsBody,
+      isFragment,
+    };
+    followsBody = (readTopLevel(cursor, paragraph) && !PREAMBLE.has(paragraph.keyword)) || followsBody;
+  }
   if (!module.header) module.comment = openingComment(cursor, 0);
   return module;
 }
 
-function readTopLevel(cursor: Cursor, module: AlloyModule, isFragment: boolean): void {
-  const first = cursor.index;
+/** Returns whether the paragraph was sound. */
+function readTopLevel(cursor: Cursor, paragraph: Paragraph): boolean {
+  const { module, first, range, isFragment } = paragraph;
   const outer = cursor.scope.size;
-  const range = { start: cursor.token.start, end: cursor.token.end };
-  const paragraph = { module, first, range, keyword: "", isPrivate: false, isFragment };
   const isLoose =
     isFragment && !atParagraph(cursor, first) && cursor.tokenAt(keywordIndex(cursor, first)).text !== "let";
-  cursor.hasFailed = false;
   if (!cursor.attempt(isLoose ? readLoose : () => readParagraph(cursor, paragraph))) skipParagraph(cursor, first);
+  const isSound = !cursor.hasFailed;
+  // What follows a fault on its line, or indented under it, is likely the rest of the same paragraph.
+  cursor.hasFailed &&= !isLaidOutApart(cursor, first);
   range.end = cursor.end;
   module.paragraphs.push(range);
   // The parameters of a module stay in scope.
   if (range !== module.header) cursor.scope.unwind(outer);
+  return isSound;
 }
 
 function readParagraph(cursor: Cursor, paragraph: Paragraph): void {
@@ -87,9 +103,9 @@ function readParagraph(cursor: Cursor, paragraph: Paragraph): void {
     const token = cursor.tokenAt(index);
     const conflict = qualifiers.find((earlier) => excludes(earlier, token.text));
     if (!form.qualifiers.has(token.text)) {
-      cursor.report(token, `Found \`${token.text}\` before \`${keyword}\`, expected it only before \`sig\``);
+      cursor.reject(token, `Found \`${token.text}\` before \`${keyword}\`, expected it only before \`sig\``);
     } else if (conflict) {
-      cursor.report(token, `Found \`${token.text}\` after \`${conflict}\`, expected only one of them`);
+      cursor.reject(token, `Found \`${token.text}\` after \`${conflict}\`, expected only one of them`);
     }
     qualifiers.push(token.text);
   }
@@ -102,13 +118,14 @@ function excludes(a: string, b: string): boolean {
   return a === b || [a, b].every((word) => word === "one" || word === "lone" || word === "some");
 }
 
+/** A formula or a list of fields, outside any paragraph. */
 function readLoose(cursor: Cursor): void {
-  if (atVariables(cursor, 0)) {
-    variableNames(cursor);
-    cursor.expect(":");
+  const isFields = atVariables(cursor, 0);
+  do {
+    if (isFields) {
+      variableNames(cursor);
+      cursor.expect(":");
+    }
     bound(cursor);
-  } else {
-    expression(cursor);
-  }
-  cursor.accept(",");
+  } while (cursor.accept(",") && !cursor.isDone);
 }

@@ -28,7 +28,7 @@ function namesOtherModule(left: NormalType, right: NormalType): boolean {
 }
 
 /** Whether a type mentions a parameter, as `set (r.univ)` mentions `r`. */
-export function dependsOnParameter(type: string, parameters: readonly Parameter[]): boolean {
+function dependsOnParameter(type: string, parameters: readonly Parameter[]): boolean {
   const names = new Set(parameters.map(({ name }) => name));
   return (
     namesInExpression(type).some(({ name }) => names.has(name)) || (names.has("this") && /\bthis\b(?!\/)/.test(type))

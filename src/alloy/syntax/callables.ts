@@ -21,7 +21,7 @@ export const readFunction: ParagraphReader = (cursor, paragraph) => {
 export const readMacro: ParagraphReader = (cursor, paragraph) => {
   const first = cursor.index;
   const name = declaredName(cursor);
-  const declaration = declare(cursor, paragraph, "macro", name);
+  const declaration = declare(paragraph, "macro", name);
   finishHead(cursor, declaration, first, UNTYPED);
   if (cursor.at("{")) return block(cursor);
   cursor.expect("=", "`=` or `{`");
@@ -38,7 +38,8 @@ export const readMacro: ParagraphReader = (cursor, paragraph) => {
 export function constraintReader(kind: "fact" | "assertion"): ParagraphReader {
   return (cursor, paragraph) => {
     if (cursor.token.kind === "string") cursor.next();
-    else if (!cursor.at("{")) declare(cursor, paragraph, kind, declaredName(cursor, "a name or `{`"));
+    else if (!cursor.at("{"))
+      declare(paragraph, kind, declaredName(cursor, "a name or `{`", kind === "fact" ? "$" : "/$"));
     block(cursor);
   };
 }
@@ -46,7 +47,7 @@ export function constraintReader(kind: "fact" | "assertion"): ParagraphReader {
 function head(cursor: Cursor, paragraph: Paragraph, kind: "function" | "predicate"): Declaration {
   const first = cursor.index;
   const self = receiver(cursor);
-  const declaration = declare(cursor, paragraph, kind, declaredName(cursor));
+  const declaration = declare(paragraph, kind, declaredName(cursor));
   declaration.parameters = self;
   finishHead(cursor, declaration, first, TYPED);
   return declaration;

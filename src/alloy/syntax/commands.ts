@@ -11,8 +11,10 @@ export const readCommand: ParagraphReader = (cursor, { module, first, range }) =
   commandBody(cursor, atLabel(cursor, first));
   // `run a => run b` chains commands, of which the Analyzer lists one.
   while (cursor.accept("=>") || cursor.accept("implies")) {
+    const hasLabel = atLabel(cursor, cursor.index);
+    if (hasLabel) cursor.index += 2;
     if (!cursor.accept("run")) cursor.expect("check", "`run` or `check`");
-    commandBody(cursor, false);
+    commandBody(cursor, hasLabel);
   }
 };
 
@@ -21,7 +23,10 @@ function commandBody(cursor: Cursor, hasLabel: boolean): void {
   if (cursor.at("{")) block(cursor);
   else cursor.use(withPrimes(cursor, path(cursor, "the name of a predicate or assertion, or `{`")));
   if (cursor.accept("for")) scopes(cursor);
-  if (cursor.accept("expect")) number(cursor);
+  if (cursor.accept("expect")) {
+    cursor.accept("-");
+    number(cursor);
+  }
 }
 
 function atName(cursor: Cursor, distance: number): boolean {

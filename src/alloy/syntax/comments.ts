@@ -23,13 +23,17 @@ function runsBefore(cursor: Cursor, index: number): Range[] {
   const { text } = cursor;
   const runs: Range[] = [];
   let open: Range | undefined;
+  // An offset on the last line of code, until the comments leave that line.
+  let onCodeLine = index === 0 ? undefined : cursor.tokenAt(index - 1).end;
   for (const comment of commentsBefore(cursor, index)) {
+    onCodeLine =
+      onCodeLine !== undefined && breaksBetween(text, onCodeLine, comment.start) === 0 ? comment.start : undefined;
     const isLineComment = text[comment.start + 1] !== "*";
     if (open && isLineComment && breaksBetween(text, open.end, comment.start) === 1) {
       open.end = comment.end;
     } else {
       const run = { ...comment };
-      open = isLineComment && !trailsCode(cursor, index, comment) ? run : undefined;
+      open = isLineComment && onCodeLine === undefined ? run : undefined;
       runs.push(run);
     }
   }

@@ -20,6 +20,10 @@ export function isWord(token: Token): boolean {
   return token.kind === "name" || token.kind === "keyword";
 }
 
+export function isPrime({ text }: Token): boolean {
+  return text === "'" || text === "’" || text === "‘";
+}
+
 /** A position in the tokens of a text, and all that is gathered while moving through them. */
 export class Cursor {
   readonly comments: Range[] = [];
@@ -127,6 +131,12 @@ export class Cursor {
   /** Reports a mistake that parsing can go on from. */
   report(token: Token, message: string): void {
     if (!this.hasFailed) this.faults.push({ offset: token.start, message });
+  }
+
+  /** Reports a mistake that leaves the rest of the paragraph in doubt. */
+  reject(token: Token, message: string): void {
+    this.report(token, message);
+    this.hasFailed = true;
   }
 
   /** Reports the current token, and gives up as far as the nearest `attempt`. */

@@ -13,6 +13,7 @@ export function describe({ kind, text }: Token): string {
   if (kind !== "invalid") return quote(text);
   if (text.startsWith("/*")) return "a comment that is never closed";
   if (text.startsWith('"')) return `the empty, unclosed or malformed string ${quote(text)}`;
+  if (/^\d+$/.test(text)) return `${quote(text)}, which is too large a number`;
   if (/^\d/.test(text)) return `${quote(text)}, which is neither a number nor a name`;
   const code = text.codePointAt(0) ?? 0;
   if (code > 32 && code < 127) return quote(text);

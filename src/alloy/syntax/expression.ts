@@ -1,9 +1,9 @@
 // Expressions are read with a stack of pending operators, so only brackets and binders recurse. No tree is built.
 import type { Token } from "../lexer.js";
 import { NEW_KEYWORDS } from "../words.js";
-import { type Cursor, isWord } from "./cursor.js";
+import { type Cursor, isPrime, isWord } from "./cursor.js";
 import { quote } from "./describe.js";
-import { atSigReference, bind, declaredName, isName, isPrime, path, sigReference } from "./names.js";
+import { atSigReference, bind, declaredName, isName, path, sigReference } from "./names.js";
 import { allowsBinder, Level, type Operator, PREFIXES, readInfix } from "./operators.js";
 import { atParagraph } from "./recovery.js";
 
@@ -51,11 +51,19 @@ function startsOperand({ kind, text }: Token): boolean {
 
 function infix(cursor: Cursor, pending: Operator[]): boolean {
   if (cursor.at("else") && !closeImplication(cursor, pending)) return false;
+  if (atNegativeNumber(cursor)) return false;
   const operator = readInfix(cursor);
   if (!operator) return false;
   reduce(cursor, pending, operator.level);
   pending.push(operator);
   return true;
+}
+
+/** The Analyzer reads `a - 1` as a difference, but `a' - 1` as `a'` and then -1. */
+function atNegativeNumber(cursor: Cursor): boolean {
+  if (!cursor.at("-") || cursor.peek(1).kind !== "number") return false;
+  const before = cursor.peek(-1);
+  return isPrime(before) || before.text === "String" || before.text === "steps";
 }
 
 /** An `else` belongs to the nearest `=>` that has none. */
@@ -153,16 +161,18 @@ function atBinder(cursor: Cursor): boolean {
   if (!QUANTIFIERS.has(text)) return false;
   // In `a: one A, b: B`, the `one` is a multiplicity.
   const before = cursor.peek(-1).text;
-  return before !== ":" && before !== "disj" && atVariables(cursor, 1);
+  if (before === ":" || before === "disj") return false;
+  return atVariables(cursor, 1) && !(cursor.peek(1).text === "var" && isWord(cursor.peek(2)));
 }
 
 function binder(cursor: Cursor, pending: Operator[]): void {
   if (!allowsBinder(pending)) cursor.fail("brackets around it and its body");
   const outer = cursor.scope.size;
   if (cursor.next().text === "let") definitions(cursor);
-  else variables(cursor);
+  else variables(cursor, "quantifier");
   body(cursor);
   cursor.scope.unwind(outer);
+  primes(cursor);
 }
 
 export function definitions(cursor: Cursor): void {
@@ -174,10 +184,10 @@ export function definitions(cursor: Cursor): void {
   } while (cursor.accept(","));
 }
 
-export function variables(cursor: Cursor): void {
+function variables(cursor: Cursor, owner: "quantifier" | "comprehension"): void {
   do {
     const { names } = variableNames(cursor);
-    if (!cursor.accept("=")) cursor.expect(":", "`,` or `:`");
+    if (owner === "comprehension" || !cursor.accept("=")) cursor.expect(":", "`,` or `:`");
     bound(cursor);
     for (const name of names) bind(cursor, name);
   } while (cursor.accept(","));
@@ -196,7 +206,7 @@ export function variableNames(cursor: Cursor, readName = declaredName): { modifi
 
 /** What stands after that colon. */
 export function bound(cursor: Cursor): void {
-  if (cursor.peek(1).text !== "[") cursor.accept("disj");
+  if (cursor.peek(-1).text === ":" && cursor.peek(1).text !== "[") cursor.accept("disj");
   expression(cursor);
 }
 
@@ -209,7 +219,7 @@ export function body(cursor: Cursor): void {
 function comprehension(cursor: Cursor): void {
   const outer = cursor.scope.size;
   cursor.next();
-  variables(cursor);
+  variables(cursor, "comprehension");
   if (!cursor.at("}")) body(cursor);
   cursor.expect("}");
   cursor.scope.unwind(outer);

@@ -4,7 +4,7 @@ import type { Parameter } from "../module.js";
 import type { Cursor } from "./cursor.js";
 import { bound, variableNames } from "./expression.js";
 import { atSigReference, bind, declaredName, sigReference } from "./names.js";
-import { skipItem } from "./recovery.js";
+import { atParagraph, skipItem } from "./recovery.js";
 
 export interface HeadStyle {
   readName(cursor: Cursor): Token;
@@ -34,6 +34,7 @@ export function type(cursor: Cursor): string {
 export function groups(cursor: Cursor, close: string, style: HeadStyle, onGroup: (group: Group) => void): void {
   do {
     const first = cursor.index;
+    if (atParagraph(cursor, first)) break;
     if (style.types !== "forbidden" && (cursor.at(",") || cursor.at(close))) continue;
     if (cursor.at(close) && cursor.peek(-1).text !== ",") break;
     const isRead = cursor.attempt(() => {
@@ -71,7 +72,13 @@ export function atParameters(cursor: Cursor): boolean {
 
 /** Reads a bracketed list into `list`, and brings its names into scope. */
 export function parameters(cursor: Cursor, style: HeadStyle, list: Parameter[]): void {
-  groups(cursor, cursor.next().text === "[" ? "]" : ")", style, ({ modifiers, names, type }) => {
+  groups(cursor, cursor.next().text === "[" ? "]" : ")", style, ({ modifiers, names, type, first }) => {
+    if (modifiers.includes("private")) {
+      cursor.report(cursor.tokenAt(first), "Found `private`, expected a name: a parameter is always private");
+    }
+    if (style.types === "required" && /^disj [^[]/.test(type ?? "")) {
+      cursor.report(cursor.tokenAt(first), "Found `disj` before a parameter's type, expected it before the names");
+    }
     const written = type !== undefined && modifiers.includes("disj") ? `disj ${type}` : type;
     for (const name of names) {
       list.push(written === undefined ? { name: name.text } : { name: name.text, type: written });

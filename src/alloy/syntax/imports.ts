@@ -1,13 +1,14 @@
 import type { Open } from "../module.js";
 import { commentOfHeader } from "./comments.js";
-import { bind, declaredName, path, sigReference } from "./names.js";
+import { bind, declaredName, forbid, path, sigReference } from "./names.js";
 import type { ParagraphReader } from "./paragraph.js";
 
-export const readHeader: ParagraphReader = (cursor, { module, first, range, isFragment }) => {
-  const isMisplaced = first > 0 && !isFragment;
-  if (isMisplaced)
-    cursor.report(cursor.tokenAt(first), "Found `module` after other code, expected it once, at the top");
+export const readHeader: ParagraphReader = (cursor, { module, first, range, followsBody, isFragment }) => {
+  if (!isFragment && (module.header || followsBody)) {
+    cursor.reject(cursor.tokenAt(first), "Found `module` after other code, expected it once, at the top");
+  }
   const name = path(cursor, "the name of the module");
+  forbid(cursor, name, "$");
   const parameters: typeof module.parameters = [];
   const isFirst = module.header === undefined;
   if (isFirst) Object.assign(module, { name: name.text, header: range, parameters });
@@ -23,8 +24,13 @@ export const readHeader: ParagraphReader = (cursor, { module, first, range, isFr
   if (isFirst) module.comment = commentOfHeader(cursor, first);
 };
 
-export const readOpen: ParagraphReader = (cursor, { module, isPrivate }) => {
-  const { text, start, end } = path(cursor, "the name of a module");
+export const readOpen: ParagraphReader = (cursor, { module, first, isPrivate, followsBody, isFragment }) => {
+  if (!isFragment && followsBody) {
+    cursor.reject(cursor.tokenAt(first), "Found `open` after a declaration or command, expected it before them all");
+  }
+  const name = path(cursor, "the name of a module");
+  forbid(cursor, name, "$");
+  const { text, start, end } = name;
   const open: Open = { path: text, pathRange: { start, end }, arguments: [], alias: undefined, isPrivate };
   module.opens.push(open);
   if (cursor.accept("[") && !cursor.accept("]")) {

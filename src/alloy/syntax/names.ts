@@ -1,33 +1,30 @@
 import type { Token } from "../lexer.js";
 import { BUILT_IN_SIGS, KEYWORDS, NEW_KEYWORDS } from "../words.js";
-import { type Cursor, isWord } from "./cursor.js";
+import { type Cursor, isPrime, isWord } from "./cursor.js";
 import { quote } from "./describe.js";
+import { atParagraph } from "./recovery.js";
 
 const FOLLOWS_DECLARED_NAME = new Set(["[", "(", "{", "}", "]", ")", ":", ",", "=", "extends", "in", ""]);
-
-export function isPrime({ text }: Token): boolean {
-  return text === "'" || text === "’" || text === "‘";
-}
 
 /** A name, or a keyword that the text has already used as one. */
 export function isName(cursor: Cursor, token: Token): boolean {
   return token.kind === "name" || cursor.misusedKeywords?.has(token.text) === true;
 }
 
-/** Whether the token `distance` ahead is meant as a new name, even if it is a keyword. */
-export function atDeclaredName(cursor: Cursor, distance = 0): boolean {
-  const { kind } = cursor.peek(distance);
-  return kind === "name" || (kind === "keyword" && FOLLOWS_DECLARED_NAME.has(cursor.peek(distance + 1).text));
+/** Whether the current token is meant as a new name, even if it is a keyword. */
+function atDeclaredName(cursor: Cursor): boolean {
+  const { kind } = cursor.token;
+  if (kind !== "keyword") return kind === "name";
+  const isNextParagraph = cursor.startsLine(cursor.index) && atParagraph(cursor, cursor.index);
+  return FOLLOWS_DECLARED_NAME.has(cursor.peek(1).text) && !isNextParagraph;
 }
 
 /** Reads the name that a declaration introduces. One that Alloy 6 forbids is reported, and kept. */
-export function declaredName(cursor: Cursor, expected = "a name"): Token {
+export function declaredName(cursor: Cursor, expected = "a name", forbidden = "/$"): Token {
   if (!atDeclaredName(cursor)) cursor.fail(expected);
   const word = cursor.next();
   if (word.kind === "keyword") reportKeyword(cursor, word, word.text);
-  else if (word.text.includes("/") || word.text.includes("$")) {
-    cursor.report(word, `Found ${quote(word.text)}, expected a name without \`/\` or \`$\``);
-  }
+  else forbid(cursor, word, forbidden);
   const name = withPrimes(cursor, word);
   if (name !== word) {
     const advice = quote(word.text + '"'.repeat(name.end - word.end));
@@ -35,6 +32,14 @@ export function declaredName(cursor: Cursor, expected = "a name"): Token {
     cursor.report(word, `Found ${quote(name.text)}, expected a name without a prime: ${hint}`);
   }
   return name;
+}
+
+export function forbid(cursor: Cursor, name: Token, characters: string): void {
+  for (const character of characters) {
+    if (!name.text.includes(character)) continue;
+    cursor.report(name, `Found ${quote(name.text)}, expected a name without \`${character}\``);
+    return;
+  }
 }
 
 /** Reads the primes that Alloy 5 allowed at the end of a name. */

@@ -1,6 +1,5 @@
 import type { Token } from "../lexer.js";
 import type { AlloyModule, Declaration, DeclarationKind, Range } from "../module.js";
-import { commentAbove } from "./comments.js";
 import type { Cursor } from "./cursor.js";
 
 /** A top-level construct that is being read. */
@@ -10,9 +9,12 @@ export interface Paragraph {
   first: number;
   /** Its end is set once it has been read, or skipped. */
   range: Range;
+  comment: Range | undefined;
   /** Its qualifiers and keyword. */
   keyword: string;
   isPrivate: boolean;
+  /** Whether anything but `module` and `open` lines came before it. */
+  followsBody: boolean;
   /** In a fragment, a `let` may turn out to be a formula. */
   isFragment: boolean;
 }
@@ -21,7 +23,7 @@ export interface Paragraph {
 export type ParagraphReader = (cursor: Cursor, paragraph: Paragraph) => void;
 
 /** Records a declaration as soon as it has a name, so that a later fault does not lose it. The caller fills it in. */
-export function declare(cursor: Cursor, paragraph: Paragraph, kind: DeclarationKind, name: Token): Declaration {
+export function declare(paragraph: Paragraph, kind: DeclarationKind, name: Token): Declaration {
   const declaration: Declaration = {
     kind,
     keyword: paragraph.keyword,
@@ -33,7 +35,7 @@ export function declare(cursor: Cursor, paragraph: Paragraph, kind: DeclarationK
     isPrivate: paragraph.isPrivate,
     range: paragraph.range,
     nameRange: { start: name.start, end: name.end },
-    comment: commentAbove(cursor, paragraph.first),
+    comment: paragraph.comment,
   };
   paragraph.module.declarations.push(declaration);
   return declaration;

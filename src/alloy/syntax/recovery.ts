@@ -1,6 +1,5 @@
 import { SIG_QUALIFIERS } from "../words.js";
-import { type Cursor, isWord } from "./cursor.js";
-import { isPrime } from "./names.js";
+import { type Cursor, isPrime, isWord } from "./cursor.js";
 
 const NAMED = new Set(["sig", "pred", "fun", "enum", "open", "module"]);
 const MAYBE_NAMED = new Set(["fact", "assert", "run", "check"]);
@@ -19,7 +18,7 @@ export function keywordIndex(cursor: Cursor, index: number): number {
 export function atLabel(cursor: Cursor, index: number): boolean {
   if (cursor.tokenAt(index + 1).text !== ":" || cursor.tokenAt(index).kind !== "name") return false;
   const { text } = cursor.tokenAt(index + 2);
-  return text === "run" || text === "check";
+  return (text === "run" || text === "check") && !cursor.tokenAt(index).text.includes("/");
 }
 
 /** Whether a paragraph starts at `index`. A macro does not count, since it starts like a formula. */
@@ -27,6 +26,7 @@ export function atParagraph(cursor: Cursor, index: number): boolean {
   const at = keywordIndex(cursor, index);
   const { text } = cursor.tokenAt(at);
   const following = cursor.tokenAt(at + 1);
+  if (at === index + 1 && text !== "sig" && cursor.tokenAt(index).text !== "private") return false;
   if (NAMED.has(text)) return isWord(following) && following.text !== "in";
   return MAYBE_NAMED.has(text) && (following.kind === "name" || following.kind === "string" || following.text === "{");
 }
@@ -38,27 +38,36 @@ function nesting(text: string): number {
 /** After a fault in the paragraph that starts at `first`, moves to the next paragraph. */
 export function skipParagraph(cursor: Cursor, first: number): void {
   const failedAt = cursor.index;
+  const ownKeyword = keywordIndex(cursor, first);
   const indent = indentAt(cursor, first);
   let depth = 0;
   for (cursor.index = first; !cursor.isDone; cursor.index++) {
     const { index } = cursor;
-    const keyword = keywordIndex(cursor, index);
-    if (index > keywordIndex(cursor, first)) {
-      if (cursor.tokenAt(keyword).text === "let") {
-        // A block that lacks its `}` reads on into `let name`, and fails only after that.
-        const isOutside = depth <= 0 || (cursor.startsLine(index) && indentAt(cursor, index) <= indent);
-        if (keyword + 2 >= failedAt && isOutside && startsStatement(cursor, index)) break;
-      } else if (keyword >= failedAt && atParagraph(cursor, index)) {
-        if (depth <= 0 || startsStatement(cursor, index)) break;
-      }
+    if (index > ownKeyword) {
+      // A block that lacks its `}` reads on into `let name`, and fails only after that.
+      if (index + 2 >= failedAt && atMacro(cursor, index, indent)) break;
+      const isPastFault = keywordIndex(cursor, index) >= failedAt;
+      if (isPastFault && atParagraph(cursor, index) && (depth <= 0 || startsStatement(cursor, index))) break;
     }
     depth += nesting(cursor.token.text);
   }
   salvageNames(cursor, failedAt);
 }
 
+/** Only its place on the line tells a macro from a `let` in a formula. */
+function atMacro(cursor: Cursor, index: number, indent: number): boolean {
+  const isLet = cursor.tokenAt(keywordIndex(cursor, index)).text === "let";
+  return isLet && cursor.startsLine(index) && indentAt(cursor, index) <= indent;
+}
+
 function startsStatement(cursor: Cursor, index: number): boolean {
   return cursor.startsLine(index) || cursor.tokenAt(index - 1).text === "}";
+}
+
+/** Whether the cursor is laid out as a paragraph of its own, and not as part of the one at `first`. */
+export function isLaidOutApart(cursor: Cursor, first: number): boolean {
+  if (!cursor.startsLine(cursor.index)) return cursor.peek(-1).text === "}" && atParagraph(cursor, cursor.index);
+  return indentAt(cursor, cursor.index) <= indentAt(cursor, first);
 }
 
 function indentAt(cursor: Cursor, index: number): number {
@@ -75,7 +84,8 @@ export function skipItem(cursor: Cursor, first: number): void {
   for (cursor.index = first; !cursor.isDone; cursor.index++) {
     const { text } = cursor.token;
     const endsItem = depth <= 0 && (text === "," || text === "{" || CLOSERS.has(text));
-    if (cursor.index >= failedAt && (endsItem || atParagraph(cursor, cursor.index))) break;
+    if (cursor.index >= failedAt && (endsItem || atParagraph(cursor, cursor.index) || atMacro(cursor, cursor.index, 0)))
+      break;
     depth += nesting(text);
   }
   salvageNames(cursor, failedAt);

@@ -13,12 +13,18 @@ export const readSig: ParagraphReader = (cursor, paragraph) => {
   const sigs: Declaration[] = [];
   do {
     const index = cursor.index;
-    const sig = declare(cursor, paragraph, "sig", declaredName(cursor));
+    const sig = declare(paragraph, "sig", declaredName(cursor));
     sig.comment = commentAbove(cursor, index) ?? sig.comment;
     sigs.push(sig);
   } while (cursor.accept(","));
 
   const first = cursor.index;
+  if (paragraph.keyword.includes("abstract") && (cursor.at("in") || cursor.at("="))) {
+    cursor.reject(
+      cursor.token,
+      `Found \`${cursor.token.text}\`, expected \`extends\`: a subset sig cannot be abstract`,
+    );
+  }
   parents(cursor);
   const parentage = cursor.textFrom(first);
   if (parentage) for (const sig of sigs) sig.text += ` ${parentage}`;
@@ -57,11 +63,11 @@ function declareFields(cursor: Cursor, { module }: Paragraph, sigs: Declaration[
 }
 
 export const readEnum: ParagraphReader = (cursor, paragraph) => {
-  const parent = declare(cursor, paragraph, "sig", declaredName(cursor));
+  const parent = declare(paragraph, "sig", declaredName(cursor));
   cursor.expect("{");
   do {
     const first = cursor.index;
-    const member = declare(cursor, { ...paragraph, first }, "sig", declaredName(cursor));
+    const member = declare(paragraph, "sig", declaredName(cursor));
     member.keyword = "one sig";
     member.text += ` extends ${parent.name}`;
     member.comment = commentOfItem(cursor, first);
