@@ -8,7 +8,8 @@ const NAME = /^(`{0,2})((?:[\w'"$\u0080-\uffff]+[./])*[\w'"$\u0080-\uffff]+(?: ?
 /** The items of a see-also field. A name becomes a reference; a role, a link or prose is read as usual. */
 export function seeAlsoNames(lines: readonly SourceLine[], markup: Markup): Inline[] {
   const shown: Inline[] = [];
-  for (const item of commaSeparated(lines).flatMap(namesInLiteral)) {
+  const items = commaSeparated(lines);
+  for (const item of items.some(holdsComma) ? items.flatMap(namesInLiteral) : items) {
     if (shown.length > 0) shown.push({ type: "text", value: ", " });
     const [, , target, fullStop] = NAME.exec(joined(item, " ")) ?? [];
     if (target && item[0]) {
@@ -24,10 +25,14 @@ export function seeAlsoNames(lines: readonly SourceLine[], markup: Markup): Inli
   return shown.slice();
 }
 
+function holdsComma(item: readonly SourceLine[]): boolean {
+  return item.length === 1 && joined(item).includes(",");
+}
+
 /** A whole list may stand in one pair of backticks. */
 function namesInLiteral(item: readonly SourceLine[]): (readonly SourceLine[])[] {
   const [line] = item;
-  const marks = line && item.length === 1 && line.text.includes(",") && /^(``?)[^`]+\1$/.exec(line.text)?.[1];
+  const marks = line && holdsComma(item) && /^(``?)[^`]+\1$/.exec(line.text)?.[1];
   if (!marks) return [item];
   const names = commaSeparated([partOf(line, marks.length, line.text.length - marks.length)]);
   return names.every((name) => NAME.test(joined(name))) ? names : [item];
