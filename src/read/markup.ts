@@ -58,6 +58,8 @@ export interface DirectiveCall {
   /** The lines under it, without their common indentation, blank ones too. */
   lines: readonly SourceLine[];
   position: Span;
+  /** In reST, it stands where no section title could: in a list, a quote or a table, say. */
+  isNested?: boolean;
 }
 
 export interface RoleCall {

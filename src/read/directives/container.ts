@@ -35,10 +35,12 @@ export const compound = defineDirective({
 const TRANSPARENT = /^(?:only|include|eval-rst|(?:als:)?(?:auto)?module)$/;
 
 /** A topic or a sidebar stands directly in a section; a topic may also stand in a sidebar. */
-function checkNesting(directive: Directive, markup: Markup): void {
+export function checkNesting(directive: Directive, markup: Markup): void {
   const parent = markup.enclosing.slice(0, -1).findLast((name) => !TRANSPARENT.test(name));
-  if (parent === undefined || (parent === "sidebar" && directive.name === "topic")) return;
-  reportFault(directive, markup, directive.position, `stands inside "${parent}"; expected it directly in a section`);
+  const isInBlock = markup.enclosing.length === 1 && directive.call.isNested;
+  if (parent === undefined ? !isInBlock : parent === "sidebar" && directive.name !== "sidebar") return;
+  const place = parent === undefined ? "another block" : `"${parent}"`;
+  reportFault(directive, markup, directive.position, `stands inside ${place}; expected it directly in a section`);
 }
 
 export const topic = defineDirective({

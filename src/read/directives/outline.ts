@@ -3,6 +3,7 @@ import type { Block } from "../../tree/nodes.js";
 import { textOf } from "../../tree/walk.js";
 import { idFor } from "../finish/ids.js";
 import { pendingNode } from "../finish/pending.js";
+import { checkNesting } from "./container.js";
 import { defineDirective } from "./definition.js";
 import { choice, classNames, count, flag, integer, someText } from "./options.js";
 import { title, titleFromArgument } from "./title.js";
@@ -13,6 +14,7 @@ export const contents = defineDirective({
   argument: "optional",
   options: { depth: count, local: flag, backlinks: choice("entry", "top", "none"), class: classNames },
   run(directive, markup) {
+    checkNesting(directive, markup);
     const { options, position } = directive;
     const isLocal = options.local ?? false;
     const children: Block[] = titleFromArgument("title", directive, markup);

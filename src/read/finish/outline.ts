@@ -73,7 +73,10 @@ export function fillContents(blocks: readonly Block[], requests: readonly Conten
   for (const request of requests) {
     const scope = (request.isLocal && request.section?.children) || blocks;
     const list = listOf(scope, request.depth, request);
-    request.node.children = list.length > 0 ? request.node.children.concat(list) : [];
+    const { node } = request;
+    if (list.length > 0) node.children = node.children.concat(list);
+    // With nothing to list, only its anchors stay.
+    else Object.assign(node, { kind: "container", children: [], data: { ids: node.data?.ids } });
   }
 }
 

@@ -23,7 +23,7 @@ export function cleaned(lines: readonly SourceLine[], file: string, tabs: Tabs):
     let text = source.text.trimEnd();
     if (/[\t\v\f]/.test(text)) {
       text = text.replace(/[\v\f]/g, " ");
-      if (text.includes("\t")) text = tabs.expand(file, line, column, text);
+      if (text.includes("\t")) text = tabs.expand(file, text === source.text ? source : { text, line, column });
     }
     return text === source.text ? source : { text, line, column };
   });

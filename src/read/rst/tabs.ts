@@ -3,32 +3,30 @@
  * which is work only for a page that has tabs.
  */
 import { type Place, Span } from "../../tree/span.js";
+import type { SourceLine } from "../markup.js";
 
 const TAB_WIDTH = 8;
 
-/** Where a line's tabs lie once expanded. */
-interface TabbedLine {
-  firstColumn: number;
-  /** For each tab, where its spaces start and end, and how many characters all tabs up to it have added. */
-  tabs: { start: number; end: number; added: number }[];
-}
+/** A line longer than this may hold many nodes, so its columns are worked out only once. */
+const LONG_LINE = 200;
+
+/** Told apart so that a node that stands in the tree twice is mended once. */
+class RestoredSpan extends Span {}
 
 export class Tabs {
-  private readonly files = new Map<string, Map<number, TabbedLine>>();
+  /** The lines that have tabs, as written, by file and number. */
+  private readonly files = new Map<string, Map<number, SourceLine>>();
+  private readonly longLines = new Map<SourceLine, number[]>();
 
-  expand(file: string, line: number, firstColumn: number, text: string): string {
-    const tabs: TabbedLine["tabs"] = [];
+  expand(file: string, source: SourceLine): string {
+    const lines = this.files.get(file) ?? new Map<number, SourceLine>();
+    this.files.set(file, lines.set(source.line, source));
     let added = 0;
-    const expanded = text.replace(/\t/g, (_, offset: number) => {
-      const start = offset + added;
-      const width = TAB_WIDTH - (start % TAB_WIDTH);
-      added += width - 1;
-      tabs.push({ start, end: start + width, added });
+    return source.text.replace(/\t+/g, ({ length }, offset: number) => {
+      const width = length * TAB_WIDTH - ((offset + added) % TAB_WIDTH);
+      added += width - length;
       return " ".repeat(width);
     });
-    const lines = this.files.get(file) ?? new Map<number, TabbedLine>();
-    this.files.set(file, lines.set(line, { firstColumn, tabs }));
-    return expanded;
   }
 
   truePlace(place: Place): Place {
@@ -39,36 +37,44 @@ export class Tabs {
   /** Mends every span in a tree, wherever in a node it is kept. */
   restoreColumns(tree: object): void {
     if (this.files.size === 0) return;
-    const seen = new Set<object>([tree]);
-    for (const holder of seen) {
-      for (const [key, value] of Object.entries(holder)) {
-        if (value instanceof Span) Object.assign(holder, { [key]: this.trueSpan(value) });
-        else if (typeof value === "object" && value !== null) seen.add(value);
-      }
+    const holder = tree as Record<string, unknown>;
+    for (const key of Array.isArray(tree) ? tree.keys() : Object.keys(tree)) {
+      const value = holder[key];
+      if (value instanceof Span) holder[key] = this.trueSpan(value);
+      else if (typeof value === "object" && value !== null) this.restoreColumns(value);
     }
   }
 
-  private trueSpan({ file, line, column, endLine, endColumn }: Span): Span {
-    return new Span(
-      file,
-      line,
-      this.trueColumn(file, line, column),
-      endLine,
-      this.trueColumn(file, endLine, endColumn),
-    );
+  private trueSpan(span: Span): Span {
+    const { file, line, endLine } = span;
+    const column = this.trueColumn(file, line, span.column);
+    const endColumn = this.trueColumn(file, endLine, span.endColumn);
+    const isTrue = span instanceof RestoredSpan || (column === span.column && endColumn === span.endColumn);
+    return isTrue ? span : new RestoredSpan(file, line, column, endLine, endColumn);
   }
 
   private trueColumn(file: string, line: number, column: number): number {
-    const tabbed = this.files.get(file)?.get(line);
-    if (!tabbed) return column;
-    const { firstColumn, tabs } = tabbed;
-    const offset = column - firstColumn;
-    let [low, high] = [0, tabs.length];
+    const source = this.files.get(file)?.get(line);
+    if (!source) return column;
+    const ends = this.longLines.get(source) ?? expandedEnds(source.text);
+    if (ends.length > LONG_LINE) this.longLines.set(source, ends);
+    let low = 0;
+    let high = ends.length;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if ((tabs[middle]?.end ?? 0) <= offset) low = middle + 1;
+      if ((ends[middle] ?? 0) <= column - source.column) low = middle + 1;
       else high = middle;
     }
-    return firstColumn + Math.min(offset, tabs[low]?.start ?? offset) - (tabs[low - 1]?.added ?? 0);
+    return source.column + low;
   }
+}
+
+/** Where each character of a line ends, once its tabs are expanded. */
+function expandedEnds(text: string): number[] {
+  const ends: number[] = [];
+  for (let at = 0, end = 0; at < text.length; at++) {
+    end += text[at] === "\t" ? TAB_WIDTH - (end % TAB_WIDTH) : 1;
+    ends.push(end);
+  }
+  return ends;
 }

@@ -21,7 +21,12 @@ export const blockQuote: BlockReader = (cursor, line) => {
       const position = spanOf(markup.file, dashLine, lines[end - 1]);
       children.push({ type: "attribution", children: markup.parseInline(text), position });
     }
-    cursor.blocks.push({ type: "blockquote", children, position: spanOf(markup.file, first, lines[end - 1]) });
+    // Doctest blocks are indented by habit, and Sphinx does not take that for a quote.
+    if (first.text.startsWith(">>>") && children.every(({ type }) => type === "code")) {
+      for (const child of children) cursor.blocks.push(child);
+    } else {
+      cursor.blocks.push({ type: "blockquote", children, position: spanOf(markup.file, first, lines[end - 1]) });
+    }
     for (start = end; lines[start]?.text === ""; ) start++;
   }
   return "block quote";

@@ -39,5 +39,8 @@ export function callDirective(
 ): Block[] {
   const namePosition = cursor.spanOf(line, start, start + name.length);
   const firstLine = restOf(line, afterSpaces(line.text, end));
-  return runDirective({ name, namePosition, firstLine, lines, position }, cursor.markup);
+  return runDirective(
+    { name, namePosition, firstLine, lines, position, isNested: !cursor.allowsSections },
+    cursor.markup,
+  );
 }

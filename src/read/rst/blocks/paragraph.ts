@@ -20,7 +20,10 @@ export function paragraph(cursor: Cursor, first: SourceLine): Construct {
   }
   if (lines.length > 0) {
     const children = cursor.markup.parseInline(lines);
-    cursor.blocks.push({ type: "paragraph", children, position: spanOf(cursor.markup.file, first, last) });
+    // Most paragraphs are one run of text, whose span they can share.
+    const isPlain = children.length === 1 && children[0]?.type === "text" && !announcesLiteral;
+    const position = (isPlain && children[0]?.position) || spanOf(cursor.markup.file, first, last);
+    cursor.blocks.push({ type: "paragraph", children, position });
   }
   return announcesLiteral && literalBlock(cursor, last) ? "literal block" : "paragraph";
 }

@@ -62,11 +62,11 @@ function misuse(blocks: readonly Block[], directive: string): string | undefined
     else if (!inlineContent(block)) problem = `is made by "${directive}"; expected a directive that gives inline text`;
     walk(block, ({ type, data }) => {
       const awaits = data?.awaits;
-      if (type === "phrase" && data?.defines) problem = "holds an inline target; expected none";
+      if (type === "footnoteReference") problem = "refers to a footnote or citation; expected none in it";
+      else if (type === "link" && data?.defines)
+        problem = 'holds a link that defines a name; expected it to end in "__"';
+      else if (type === "phrase" && data?.defines) problem = "holds an inline target; expected none";
       else if (awaits?.kind === "link" && awaits.name === "") problem = "holds an anonymous link; expected a named one";
-      else if (awaits?.kind === "footnote" && /^[#*]/.test(awaits.name)) {
-        problem = "holds an automatically numbered footnote; expected none";
-      }
     });
   }
   return problem;

@@ -20,7 +20,7 @@ export const interpretedText: InlineReader = (scanner, quote) => {
   const { text } = scanner;
   const from = quote + 1;
   const start = startOfRole(scanner, quote) ?? quote;
-  const isOpen = start < quote ? from < text.length && !isSpace(text, from) : scanner.opens(quote, from);
+  const isOpen = start < quote ? !isSpace(text, from) : scanner.opens(quote, from);
   const found = isOpen && scanner.close(quote, from, INTERPRETED);
   if (!found) return from;
   const { contentEnd, end } = found;
