@@ -67,7 +67,11 @@ export function suppressionsInSource({ file, text, syntax }: ModuleSource, repor
   const suppressions: Suppression[] = [];
   let next = 0;
   let enclosingEnd = 0;
+  let run = { start: 0, end: -1 };
   for (const { start, end } of syntax.comments) {
+    // Comments with no code between them may be one doc comment, and all of that is covered.
+    const continuesRun = run.end >= 0 && text.slice(run.end, start).trim() === "";
+    run = { start: continuesRun ? run.start : start, end };
     for (let block = blocks[next]; block && block.start < start; block = blocks[++next]) {
       enclosingEnd = Math.max(enclosingEnd, block.end);
     }
@@ -75,7 +79,8 @@ export function suppressionsInSource({ file, text, syntax }: ModuleSource, repor
     const reach = Math.min(blocks[next]?.end ?? text.length, enclosingEnd > start ? enclosingEnd : text.length);
     const place = { file, ...lines.at(start) };
     for (const request of requestsIn(text.slice(start, end), place, report)) {
-      suppressions.push(suppressionFor(request, [{ file, firstLine: place.line, lastLine: lines.at(reach).line }]));
+      const stretch = { file, firstLine: lines.at(run.start).line, lastLine: lines.at(reach).line };
+      suppressions.push(suppressionFor(request, [stretch]));
     }
   }
   return suppressions;

@@ -121,12 +121,13 @@ function sameModule(marker: ModuleMarker, index: SymbolIndex): IndexedModule | u
 function entrySymbol(entry: Entry, line: SignatureLine, parent: Parents, module: IndexedModule, survey: Survey) {
   const name = entry.kind === "field" ? fieldName(line.name, parent) : line.name;
   const symbol = newSymbol(module, survey, entry.kind, name, placeOf(line, survey.page.file));
+  const returnType = entry.returnType?.text ?? line.returnType;
   symbol.declaration =
-    line.declaration ?? bestDeclaration(declarationsNamed(module.source, name), entry.kind, line.value);
+    line.declaration ?? bestDeclaration(declarationsNamed(module.source, name), entry.kind, line.value, returnType);
   symbol.keyword = line.keyword;
   symbol.signature = line.declaration?.text ?? line.value;
   symbol.parameters = line.parameters;
-  symbol.returnType = entry.returnType?.text ?? line.returnType ?? symbol.declaration?.returnType;
+  symbol.returnType = returnType ?? symbol.declaration?.returnType;
   symbol.synopsis = entry.returns ? firstSentence(entry.returns) : synopsisOf(entry.children);
   return symbol;
 }

@@ -7,6 +7,7 @@ import type { AlloyModule, ModuleFinder, ModuleSource, Open } from "../../alloy/
 import { parseModule } from "../../alloy/parser.js";
 import type { Expectation } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
+import { withoutEnding } from "../../tree/paths.js";
 import { type Place, placeOf } from "../../tree/span.js";
 
 /** A code block that is a whole model. */
@@ -29,13 +30,16 @@ export interface Example {
 
 /** Undefined for a fragment, for other languages and for a block that opts out. */
 export function exampleIn(code: Code, page: Page, finder: ModuleFinder): Example | undefined {
-  const { value: text, expect } = code;
-  if (code.excerpt || expect === "skip" || !(expect || isWholeModel(code))) return undefined;
+  const { expect } = code;
+  if (code.excerpt || expect === "skip" || !(expect || startsAsModel(code))) return undefined;
   const place = placeOf(code, page.file);
-  const origin = code.origin ?? place;
+  const shown = code.origin ?? place;
+  const own = /\.als$/i.test(shown.file) ? finder.open(withoutEnding(shown.file)) : undefined;
+  // The first lines of a file may use what its later lines declare, so the file is checked in their stead.
+  const standsForFile = own !== undefined && !expect && place.file !== shown.file && own.syntax.faults.length === 0;
+  const text = standsForFile ? own.text : code.value;
+  const origin = standsForFile ? { file: own.file, line: 1, column: 1 } : shown;
   const syntax = parseModule(text);
-  // A file that is shown whole opens modules as it would by itself.
-  const own = /\.als$/i.test(origin.file) ? finder.open(origin.file.slice(0, -".als".length)) : undefined;
   const opened = new Map<Open, ModuleSource>();
   const missing: Open[] = [];
   for (const open of syntax.opens) {
@@ -59,7 +63,7 @@ export function placeAt(example: Example, offset: number): Place {
   return placeIn(example, example.lines.at(offset));
 }
 
-function isWholeModel({ lang, value }: Code): boolean {
+function startsAsModel({ lang, value }: Code): boolean {
   if ((lang !== "alloy" && lang !== "als") || !/open|module/.test(value)) return false;
   const [first, second] = tokenize(value).filter(({ kind }) => kind !== "comment");
   return first?.text === "module" || (first?.text === "private" ? second : first)?.text === "open";

@@ -80,7 +80,7 @@ function soughtBy(kind: CommandResult["kind"]): string {
 
 /** An error in an opened module is reported at the `open`, if the example has that one. */
 function describeError(example: Example, { kind, module, line, column = 1, message }: AnalysisError): Finding {
-  const what = kind === "other" ? "the Analyzer failed" : `the Analyzer finds a ${kind} error`;
+  const what = `the Analyzer ${kind === "other" ? "failed" : kind === "type" ? "finds a type error" : "finds an error"}`;
   if (module === undefined) {
     const place = line === undefined ? example.place : placeIn(example, { line, column });
     return { place, message: `${what}: ${asClause(message)}` };

@@ -1,4 +1,5 @@
 import { didYouMean } from "../../diagnostics/suggest.js";
+import { addTo } from "../../link/multimap.js";
 import { NearNames } from "../../link/near-names.js";
 import { lastSegment } from "../../tree/paths.js";
 import { placeOf } from "../../tree/span.js";
@@ -13,11 +14,13 @@ export const unknownModule = defineRule({
   bad: { "queue.als": "module queue", "queue.rst": ".. als:module:: queues" },
   good: { "queue.als": "module queue", "queue.rst": ".. als:module:: queue" },
   *check({ modules, finder, hasLibrary }) {
-    const names = new NearNames(() => finder.paths().flatMap((path) => [path, lastSegment(path)]));
+    const byLastSegment = new Map<string, string[]>();
+    for (const path of finder.paths()) addTo(byLastSegment, lastSegment(path), path);
+    const names = new NearNames(() => [...finder.paths(), ...byLastSegment.keys()]);
     for (const { name, marker, symbol, source } of modules) {
       if (marker.source || marker.backing || !(source || hasLibrary) || finder.named(name)) continue;
       const place = symbol?.place ?? placeOf(marker, "");
-      const namesakes = finder.paths().filter((path) => path.endsWith(`/${name}`));
+      const namesakes = (byLastSegment.get(lastSegment(name)) ?? []).filter((path) => path.endsWith(`/${name}`));
       if (namesakes.length > 1) {
         yield { place, message: `"${name}" could be any of ${namesakes.join(", ")}; expected the full name` };
       } else {

@@ -1,0 +1,99 @@
+import { describe, expect, test } from "vitest";
+import { block, documented } from "../lint/support.js";
+import { built, linted } from "../support/project.js";
+
+const IGNORE = ".. alsdoc-ignore unknown-role\n\n";
+const BAD = ":nope:`x`\n\n";
+
+describe("in reST", () => {
+  const found = (page: string, files = {}) => linted({ "index.rst": page, ...files }).found;
+
+  test("a comment silences one rule for the next block alone", () => {
+    expect(found(`${IGNORE}:nope:\`x\` :ref:\`gone\`\n\n${BAD}`)).toEqual([
+      "index.rst:3 broken-reference",
+      "index.rst:5 unknown-role",
+    ]);
+  });
+
+  test("above a heading, and its label, it covers the section", () => {
+    const page = `A\n=\n\nSub\n---\n\n${IGNORE}.. _b:\n\nB\n=\n\n${BAD}Sub\n---\n\n${BAD}C\n=\n\n${BAD}`;
+    expect(found(page)).toEqual(["index.rst:24 unknown-role"]);
+  });
+
+  test("above the page's title, it covers the page", () => {
+    expect(found(`${IGNORE}A\n=\n\n${BAD}${BAD}`)).toEqual([]);
+  });
+
+  test("above an include, it covers all that is included", () => {
+    expect(found(`${IGNORE}.. include:: part.inc\n\n${BAD}`, { "part.inc": BAD + BAD })).toEqual([
+      "index.rst:5 unknown-role",
+    ]);
+  });
+
+  test("above an entry, it covers its fields; inside, the field after it", () => {
+    const source = "fun f: univ { univ }\nfun g: univ { univ }";
+    const comment = ".. alsdoc-ignore return-type-mismatch";
+    const entries = `${comment}\n.. als:function:: f\n   :rtype: Int\n\n.. als:function:: g\n\n   ${comment}\n\n   :rtype: Int`;
+    expect(linted(documented(source, entries)).found).toEqual([]);
+  });
+
+  test("comments stack, may name several rules and may give a reason", () => {
+    const comments = ".. alsdoc-ignore unknown-role, rst-syntax because we must\n.. alsdoc-ignore broken-reference\n\n";
+    expect(found(`${comments}:nope:\`x\` :ref:\`gone\` *open`)).toEqual([]);
+  });
+
+  test("the file form covers what stands before it, and no other file", () => {
+    expect(found(`${BAD}.. alsdoc-ignore-file unknown-role`, { "other.rst": BAD })).toEqual([
+      "other.rst:1 unknown-role",
+    ]);
+  });
+
+  test("the words in a paragraph or in code silence nothing", () => {
+    expect(found(`alsdoc-ignore-file unknown-role\n\n::\n\n   ${IGNORE}${BAD}`)).toEqual(["index.rst:7 unknown-role"]);
+  });
+});
+
+test("in Markdown", () => {
+  const page = "<!-- alsdoc-ignore unknown-role -->\n{nope}`x`\n\n{nope}`x`\n";
+  expect(linted({ "index.md": page }).found).toEqual(["index.md:4 unknown-role"]);
+});
+
+describe("in Alloy", () => {
+  const wrong = (name: string) => `/** @param y no such */\npred ${name} [x: univ] {}\n`;
+
+  test.each([
+    "-- alsdoc-ignore unknown-parameter",
+    "// alsdoc-ignore unknown-parameter",
+    "/* alsdoc-ignore unknown-parameter */",
+  ])("%s covers the next declaration and its comment", (comment) => {
+    const files = { "m.als": `module m\nsig A {}\n${comment}\n${wrong("p")}${wrong("q")}` };
+    expect(linted(files).found).toEqual(["m.als:6 unknown-parameter"]);
+  });
+
+  test("it may stand last in the doc comment, and is not shown", () => {
+    const files = {
+      "m.als": "module m\nsig A {}\n-- Holds.\n-- @param y no\n-- alsdoc-ignore unknown-parameter\npred p {}",
+    };
+    expect(linted(files).found).toEqual([]);
+    expect(built(files).read("text/m.txt")).not.toContain("alsdoc-ignore");
+  });
+});
+
+describe("a comment that silences nothing", () => {
+  test("is reported by lint, and not by build", () => {
+    const files = { "index.rst": `${IGNORE}Fine.` };
+    expect(linted(files).found).toEqual(["index.rst:1 unused-suppression"]);
+    expect(built(files, "--strict").status).toBe(0);
+  });
+
+  test("gets a suggestion if its rule is mistyped", () => {
+    const { diagnostics } = linted({ "index.rst": ".. alsdoc-ignore unknown-rol\n\nFine." });
+    expect(diagnostics).toMatchObject([{ message: expect.stringContaining('did you mean "unknown-role"?') }]);
+  });
+
+  test.each([
+    ["is off", { "index.rst": `${IGNORE}Fine.`, "alsdoc.json": '{ "rules": { "unknown-role": "off" } }' }],
+    ["needs the Analyzer", { "index.rst": `.. alsdoc-ignore example-failed\n\n${block("run {}", "no-instance")}` }],
+    ["has no source", { "index.rst": ".. alsdoc-ignore undocumented, unknown-module\n\n.. als:module:: m" }],
+  ])("is left alone if its rule %s", (_, files) => expect(linted(files).found).toEqual([]));
+});
