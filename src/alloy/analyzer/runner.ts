@@ -131,6 +131,8 @@ function javaArguments(jar: string, folder: string): string[] {
     "-Djava.awt.headless=true",
     "-Duser.language=en",
     "-XX:-UsePerfData",
+    // Examples are small: the optimising compiler would double the processor time that 200 of them take.
+    "-XX:TieredStopAtLevel=1",
     "-XX:+ExitOnOutOfMemoryError",
     "-cp",
     resolve(jar),

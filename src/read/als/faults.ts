@@ -3,7 +3,7 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import { spanIn } from "./spans.js";
 
 export function reportFaults(source: ModuleSource, report: Report): void {
-  for (const { offset, message } of source.syntax.faults) {
-    report("alloy-syntax", spanIn(source, { start: offset, end: offset }), message);
+  for (const { offset, message, isLimit } of source.syntax.faults) {
+    report(isLimit ? "limit-exceeded" : "alloy-syntax", spanIn(source, { start: offset, end: offset }), message);
   }
 }
