@@ -1,5 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-export default defineConfig({
-  test: { include: ["test/**/*.test.ts"], testTimeout: 60_000, hookTimeout: 120_000 },
-});
+export default defineConfig(({ mode }) => ({
+  test: {
+    include: mode === "install" ? ["test/install/*.test.ts"] : ["test/**/*.test.ts", "!test/install"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+}));

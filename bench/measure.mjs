@@ -1,0 +1,81 @@
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { appendFileSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { get } from "node:http";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { setTimeout } from "node:timers/promises";
+
+export const CLI = resolve("dist/lib/cli.js");
+
+const scratch = mkdtempSync(join(tmpdir(), "alsdoc-bench-"));
+process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
+
+const peakFile = join(scratch, "peak");
+const peakProbe = join(scratch, "peak.cjs");
+writeFileSync(
+  peakProbe,
+  `process.on("exit", () => require("fs").writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)))`,
+);
+
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(scratch, "p"));
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  return folder;
+}
+
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
+/** The seconds that one run of Node takes. */
+export function time(words, { cwd, env } = {}) {
+  const start = performance.now();
+  const { status, stderr } = spawnSync(process.execPath, words, {
+    cwd,
+    env: { PATH: process.env.PATH, HOME: process.env.HOME, ...env },
+    stdio: ["ignore", "ignore", "pipe"],
+    maxBuffer: 2 ** 30,
+  });
+  if (status !== 0 && status !== 1) throw new Error(`${words.join(" ")} failed: ${stderr}`);
+  return (performance.now() - start) / 1000;
+}
+
+export const medianTime = (runs, words, options) => median(Array.from({ length: runs }, () => time(words, options)));
+
+/** Clean builds in all formats. */
+export function cleanBuild(source, runs) {
+  let bytes = 0;
+  const times = Array.from({ length: runs }, () => {
+    const out = folderWith();
+    const seconds = time(["--require", peakProbe, CLI, "build", source, "--out", out]);
+    const files = readdirSync(out, { recursive: true }).map((name) => statSync(join(out, name)));
+    bytes = files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0);
+    rmSync(out, { recursive: true });
+    return seconds;
+  });
+  return { seconds: median(times), peak: Number(readFileSync(peakFile, "utf8")) / 1024, written: bytes / 2 ** 20 };
+}
+
+/** The seconds from saving `file` until the server tells the browser to reload. */
+export async function saveToReload(source, file, runs) {
+  const server = spawn(process.execPath, [CLI, "serve", source, "--port", "0"], {
+    stdio: ["ignore", "pipe", "ignore"],
+  });
+  try {
+    let printed = "";
+    while (!/http:\S+/.test(printed)) printed += (await once(server.stdout, "data"))[0];
+    const [events] = await once(get(`${/http:\S+/.exec(printed)[0]}.alsdoc/events`), "response");
+    events.on("error", () => {});
+    await once(events, "data");
+    const times = [];
+    for (let run = 0; run < runs; run++) {
+      await setTimeout(200);
+      const start = performance.now();
+      appendFileSync(join(source, file), `\nEdit ${run}.\n`);
+      await once(events, "data");
+      times.push((performance.now() - start) / 1000);
+    }
+    return median(times);
+  } finally {
+    server.kill();
+  }
+}

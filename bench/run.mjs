@@ -1,0 +1,70 @@
+// Prints the figures of docs/performance.md. Usage: npm run bench -- [--manual DIR] [GROUP...]
+import { execFileSync } from "node:child_process";
+import { cpSync } from "node:fs";
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { CLI, cleanBuild, folderWith, medianTime, saveToReload, time } from "./measure.mjs";
+import * as projects from "./projects.mjs";
+
+const { values, positionals } = parseArgs({ options: { manual: { type: "string" } }, allowPositionals: true });
+const jar = () =>
+  process.env.ALLOY_JAR ?? execFileSync("node", ["scripts/fetch-alloy.mjs"], { encoding: "utf8" }).trim();
+const row = (label, seconds, ...rest) =>
+  console.log(`${label.padEnd(44)}${seconds.toFixed(3).padStart(8)} s  ${rest.join("  ")}`);
+
+function manual() {
+  const folder = folderWith(values.manual ? {} : projects.manual());
+  if (values.manual) cpSync(values.manual, folder, { recursive: true });
+  return folder;
+}
+
+function build(label, source, runs, base) {
+  const result = cleanBuild(source, runs);
+  const growth =
+    base && `${(result.seconds / base.seconds).toFixed(1)}× time, ${(result.written / base.written).toFixed(1)}× bytes`;
+  row(
+    label,
+    result.seconds,
+    `${result.peak.toFixed(0)} MB peak`,
+    `${result.written.toFixed(1)} MB written`,
+    growth ?? "",
+  );
+  return result;
+}
+
+function growth(label, generate, count) {
+  const base = build(`${count} ${label}`, folderWith(generate(count)), 3);
+  build(`${count * 10} ${label}`, folderWith(generate(count * 10)), 1, base);
+}
+
+const GROUPS = {
+  start() {
+    row("node -e 0", medianTime(21, ["-e", "0"]));
+    row("show ordering/nexts", medianTime(21, [CLI, "show", "ordering/nexts"], { cwd: folderWith() }));
+  },
+  manual() {
+    const source = manual();
+    build("build the manual", source, 11);
+    row("lint the manual against the jar", medianTime(11, [CLI, "lint", source, "--alloy", jar()]));
+  },
+  async serve() {
+    row("save to reload, on the manual", await saveToReload(manual(), "index.rst", 11));
+  },
+  library: () => build("200 reST modules", folderWith(projects.rstLibrary(200)), 5),
+  rst: () => growth("reST modules", projects.rstLibrary, 500),
+  alloy: () => growth(".als modules", projects.alloyLibrary, 100),
+  markdown: () => growth("Markdown modules", projects.markdownLibrary, 100),
+  broken: () => growth("modules, all references broken", projects.brokenLibrary, 200),
+  examples() {
+    const words = [CLI, "lint", folderWith(projects.examples(200)), "--alloy", jar(), "--run-examples"];
+    const env = { XDG_CACHE_HOME: folderWith() };
+    row("200 examples in the Analyzer", time(words, { env }));
+    row("200 examples again, unchanged", time(words, { env }));
+  },
+};
+
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
+for (const name of positionals.length > 0 ? positionals : Object.keys(GROUPS)) {
+  if (!Object.hasOwn(GROUPS, name)) throw new Error(`no group "${name}"; expected ${Object.keys(GROUPS).join(", ")}`);
+  await GROUPS[name]();
+}

@@ -1,0 +1,96 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { alsdoc, built, folderWith } from "../support/project.js";
+
+describe("a wrong call exits with 2", () => {
+  test.each([
+    [["biuld"], "Did you mean build?"],
+    [["build", "--strcit"], "Did you mean --strict?"],
+    [["build", "--format", "html,txt"], 'did you mean "text"?'],
+    [["build", "nowhere"], '"nowhere": it does not exist'],
+    [["build"], "alsdoc init"],
+    [["build", ".", "--theme", "plane"], 'did you mean "plain"?'],
+    [["build", ".", "--alloy", "gone.jar"], '"gone.jar", which --alloy names'],
+    [["serve", "--port", "x"], "Expected a number"],
+  ])("%j", (words, message) => {
+    const { status, stderr } = alsdoc(words, { cwd: folderWith() });
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  });
+});
+
+test("--version and --help", () => {
+  expect(alsdoc(["--version"]).stdout.trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
+  expect(alsdoc(["build", "--help"])).toMatchObject({ status: 0, stdout: expect.stringContaining("Examples:") });
+});
+
+describe("build", () => {
+  const FAULTY = { "a.rst": "Fine.\n\nSee :ref:`nothing`.\n" };
+
+  test("prints each problem with its place and line, then a summary", () => {
+    const { stderr, stdout, status } = built(FAULTY);
+    expect(stderr).toMatch(/^a\.rst:3:5: warning \[broken-reference\] .*\n.*See :ref:`nothing`\./);
+    expect(stdout).toMatch(/^Built 1 page .*: 1 warning\. Open .*index\.html\n$/);
+    expect(status).toBe(0);
+  });
+
+  test("--strict fails on a warning, and still writes", () => {
+    const site = built(FAULTY, "--strict");
+    expect([site.status, site.has("html/a.html")]).toEqual([1, true]);
+  });
+
+  test("reads a file of any other ending as reST, and builds it alone", () => {
+    const cwd = folderWith({ "notes.txt": "*Hello*", "other.rst": "" });
+    alsdoc(["build", "notes.txt"], { cwd });
+    expect(readFileSync(join(cwd, "dist/html/notes.html"), "utf8")).toContain("<em>Hello</em>");
+    expect(existsSync(join(cwd, "dist/html/other.html"))).toBe(false);
+  });
+
+  test("lets library folders back entries without becoming pages", () => {
+    const site = built({
+      "alsdoc.json": '{"alloy": ["vendor"]}',
+      "vendor/geo/grid.als": "module geo/grid\nfun size: Int { 42 }\n",
+      "grid.rst": ".. als:module:: grid\n\n.. als:function:: size\n",
+    });
+    expect(site.read("text/grid.txt")).toContain("{ 42 }");
+    expect(site.has("html/vendor")).toBe(false);
+  });
+});
+
+describe("init", () => {
+  test("writes a project that builds and lints without a problem", () => {
+    const cwd = folderWith();
+    expect(alsdoc(["init"], { cwd }).status).toBe(0);
+    expect(alsdoc(["build", "--strict"], { cwd })).toMatchObject({ status: 0, stderr: "" });
+    expect(alsdoc(["lint"], { cwd }).status).toBe(0);
+  });
+
+  test("never overwrites a file", () => {
+    const cwd = folderWith({ "docs/index.rst": "mine" });
+    expect(alsdoc(["init", "docs"], { cwd }).stdout).toMatch(/kept +docs.index\.rst/);
+    expect(readFileSync(join(cwd, "docs/index.rst"), "utf8")).toBe("mine");
+  });
+});
+
+describe("show", () => {
+  const show = (name, files = {}) => alsdoc(["show", name], { cwd: folderWith(files) });
+
+  test("prints one entry or a module of the bundled reference", () => {
+    const { stdout } = show("ordering/nexts");
+    expect(stdout).toMatch(/fun nexts\[e: elem\][\s\S]*set elem/);
+    expect(stdout).not.toContain("fun prevs");
+    expect(show("util/graph").stdout).toContain("pred dag");
+    expect(show("integer/max[es]").stdout.match(/^fun max.*/gm)).toEqual(["fun max[es: set Int]"]);
+  });
+
+  test("prefers the current project", () => {
+    const files = { "content/ordering.als": "/** Mine alone. */\nfun nexts: univ { univ }\n" };
+    expect(show("nexts", files).stdout).toContain("Mine alone.");
+    expect(show("graph/dag", files).status).toBe(0);
+  });
+
+  test("lists the candidates for an ambiguous name, and suggests for a wrong one", () => {
+    expect(show("nexts")).toMatchObject({ status: 1, stdout: expect.stringMatching(/integer\/nexts/) });
+    expect(show("ordering/nxets")).toMatchObject({ status: 1, stderr: expect.stringContaining('"ordering/nexts"') });
+  });
+});

@@ -1,0 +1,72 @@
+// Needs the npm registry, so `npm test` leaves it out: run `npm run test:install`. It installs what is committed.
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { folderWith } from "../support/project.js";
+import { need } from "../support/tools.js";
+
+const CONSUMER = {
+  "package.json": '{"private": true, "type": "module"}',
+  "tsconfig.json": '{"compilerOptions": {"strict": true, "module": "nodenext", "target": "es2023", "types": []}}',
+  "main.ts": `import { type BuildOptions, build, type Diagnostic, lint, manPage, plainText, restructuredText } from "alsdoc";
+import { unified } from "unified";
+
+const options: BuildOptions = { source: "content", out: "api", formats: ["text"], remarkPlugins: [() => () => {}] };
+const found: Diagnostic[] = [...(await build(options)).diagnostics, ...(await lint()).diagnostics];
+const text = await unified().use(restructuredText).use(plainText, { textWidth: 40 }).process("Some words");
+const roff = await unified().use(restructuredText).use(manPage).process("Some words");
+console.log(found.length, String(text).trim(), String(roff).includes(".TH"));
+
+// @ts-expect-error: there is no such format
+export const wrong: BuildOptions = { formats: ["pdf"] };
+`,
+  "content/extra.md": "---\norphan: true\n---\n\n```python\nx = 1\n```\n\n```{math}\nx^2\n```\n",
+  "content/steps.als": "open util/ordering[Step]\nsig Step {}\n",
+};
+
+const run = (cwd, command, ...words) => execFileSync(command, words, { cwd, encoding: "utf8", stdio: "pipe" });
+
+function tarball() {
+  const folder = folderWith();
+  run(".", "npm", "pack", "--pack-destination", folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+test.for([
+  ["a tarball", tarball],
+  ["a git URL", () => `git+${pathToFileURL(".")}`],
+] as const)(
+  "every command and the API work when installed from %s",
+  { timeout: 600_000 },
+  async ([, origin], context) => {
+    need(context, "java");
+    const cwd = folderWith(CONSUMER);
+    run(cwd, "npm", "install", origin(), "unified");
+    const installed = ["LICENSE", "README.md", "alsdoc.schema.json", "content", "dist", "package.json", "themes"];
+    expect(
+      readdirSync(join(cwd, "node_modules/alsdoc"))
+        .filter((name) => name !== "node_modules")
+        .sort(),
+    ).toEqual(installed);
+    expect(readdirSync(join(cwd, "node_modules/alsdoc/dist"))).toEqual(["lib"]);
+
+    const bin = join(cwd, "node_modules/.bin/alsdoc");
+    run(cwd, bin, "init");
+    for (const theme of ["default", "plain"]) run(cwd, bin, "build", "--strict", "--theme", theme);
+    expect(existsSync(join(cwd, "dist/html/util/ordering.html"))).toBe(true);
+    run(cwd, bin, "lint", "--alloy", need(context, "jar"), "--run-examples");
+    expect(run(cwd, bin, "show", "ordering/nexts")).toContain("set elem");
+
+    const server = spawn(bin, ["serve", "--port", "0"], { cwd });
+    context.onTestFinished(() => void server.kill());
+    let printed = "";
+    while (!printed.includes("http:")) printed += (await once(server.stdout, "data"))[0];
+    expect(await (await fetch(/http:\S+/.exec(printed)![0])).text()).toContain("Shelves");
+
+    run(cwd, resolve("node_modules/.bin/tsc"));
+    expect(run(cwd, "node", "main.js")).toBe("0 Some words true\n");
+  },
+);

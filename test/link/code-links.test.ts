@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { built } from "../support/project.js";
+
+const SHELF =
+  "module shelf\nsig Book {}\nfun top: Book { Book }\npred has[b: Book] { b in top }\nprivate fun hidden: Book { top }\n";
+
+/** `text→url` for each link in the page's last block of code. */
+function codeLinks(article) {
+  const code = article.match(/<pre.*?<\/pre>/gs).at(-1);
+  const links = [...code.matchAll(/<a [^>]*?href="([^"]*)"[^>]*>(.*?)<\/a>/gs)];
+  return links.map(([, url, text]) => `${text.replace(/<.*?>/g, "")}→${url}`).filter((link) => !/#L\d+$/.test(link));
+}
+
+const example = (code) =>
+  codeLinks(built({ "shelf.als": SHELF, "guide.md": `\`\`\`alloy\n${code}\n\`\`\`\n` }).article("guide"));
+
+test("names resolve through an example's opens", () => {
+  expect(example("open shelf as s\nrun { s/has[top] and some hidden }")).toEqual([
+    "shelf→shelf.html#module-shelf",
+    "s/has→shelf.html#shelf/has",
+    "top→shelf.html#shelf/top",
+  ]);
+});
+
+test("a local variable or a declaration that shadows a name is no link", () => {
+  expect(example("open shelf\nsig Book {}\nrun { all top: Book | some top }").slice(1)).toEqual([]);
+});
+
+test("code that opens nothing, on a page of no module, has no links", () => {
+  expect(example("run { has[top] }")).toEqual([]);
+});
+
+test("a module's page says what opens it and what uses each entry, and links to its source", () => {
+  const site = built({ "shelf.als": SHELF, "room.als": "module room\nopen shelf\npred tidy { one top }\n" });
+  const text = site.read("text/shelf.txt");
+  expect(text).toMatch(/Opened by: +room/);
+  expect(text).toMatch(/fun top: Book\s+Used by room\/tidy, has/);
+  expect(site.article("shelf")).toContain('href="_source/shelf.als.html#L3"');
+  expect(codeLinks(site.article("_source/room.als"))).toContain("top→../shelf.html#shelf/top");
+});
+
+const USER = { "m.als": "open util/ordering[Step]\nsig Step {}\nfun start: Step { first }\n" };
+
+test("a util module that the project opens brings its reference page", () => {
+  const site = built(USER);
+  expect(site.stderr).toBe("");
+  expect(site.article("m")).toContain('href="util/ordering.html#ordering/first"');
+  expect(site.has("html/util/ordering.html")).toBe(true);
+  expect(site.has("html/util/graph.html")).toBe(false);
+});
+
+test("the reference page stays out if a setting says so, or the project documents the module", () => {
+  expect(built({ ...USER, "alsdoc.json": '{"bundledReference": false}' }).has("html/util")).toBe(false);
+  const site = built({ ...USER, "own.rst": ".. als:module:: ordering\n\n.. als:function:: first\n" });
+  expect(site.has("html/util")).toBe(false);
+  expect(site.article("m")).toContain('href="own.html#ordering/first"');
+});

@@ -1,0 +1,66 @@
+import { expect, test } from "vitest";
+import { built, linted } from "../support/project.js";
+
+const page = (title, rest = "") => `${title}\n${"=".repeat(title.length)}\n\n${rest}\n`;
+const toctree = (...lines) => `.. toctree::\n${lines.map((line) => `   ${line}\n`).join("")}`;
+const lines = (site, name) => site.read(`text/${name}.txt`).split("\n").slice(2).filter(Boolean);
+const nextOf = (site, name) =>
+  /<a [^>]*rel="next"[^>]*>/.exec(site.read(`html/${name}.html`))?.[0].match(/href="(.*?)"/)[1];
+
+const FILES = {
+  "b.rst": page("Bee", "Sting\n-----\n\nVenom\n~~~~~\n"),
+  "part/index.rst": page("Part", toctree(":glob:", "", "*")),
+  "part/y.rst": page("Why"),
+  "part/x.rst": page("Ex"),
+};
+
+test("toctrees list pages and sections to their depth, and set the reading order", () => {
+  const site = built({ ...FILES, "index.rst": page("Home", toctree(":maxdepth: 2", "", "part/index", "Wasp <b>")) });
+  expect(lines(site, "index").map((line) => line.replace(/[^\w ] /, ""))).toEqual([
+    "Part",
+    "  Ex",
+    "  Why",
+    "Wasp",
+    "  Sting",
+  ]);
+  expect(["index", "part/index", "part/y", "b"].map((name) => nextOf(site, name)?.replace(/^.*\//, ""))).toEqual([
+    "index.html",
+    "x.html",
+    "b.html",
+    undefined,
+  ]);
+});
+
+test("without a front page, one is generated that leads to every page, by order and name", () => {
+  const site = built({
+    "a.md": "# Ant\n\nSmall. Busy.",
+    "z.md": "---\norder: 1\n---\n# Zebra",
+    "d/e.rst": page("Eel"),
+  });
+  expect(site.stderr).toBe("");
+  expect(lines(site, "index").join(" ")).toMatch(/Zebra.*Ant – Small\. .*Eel/);
+});
+
+test("a page that no toctree lists is reported, unless it is marked or included", () => {
+  const { found } = linted({
+    "index.rst": page("Home", `${toctree("", "gone")}\n.. include:: part.rst`),
+    "lost.rst": page("Lost"),
+    "meant.rst": `:orphan:\n\n${page("Meant")}`,
+    "part.rst": "Shared text.\n",
+  });
+  expect(found).toEqual(["index.rst:6 broken-reference", "lost.rst:1 orphan-page"]);
+});
+
+test("toctrees that list each other still give a finite site", () => {
+  const site = built({ "index.rst": page("Home", toctree("", "a")), "a.rst": page("Ay", toctree("", "index", "a")) });
+  expect(site.status).toBe(0);
+  expect(nextOf(site, "index")).toBe("a.html");
+});
+
+test("todolist gathers the todos of all pages when they are switched on", () => {
+  const files = { "index.rst": page("Home", ".. todolist::"), "a.rst": page("Ay", ".. todo:: Feed the cat.") };
+  expect(built(files).read("text/index.txt")).not.toContain("Feed");
+  expect(built({ ...files, "alsdoc.json": '{"todos": true}' }).read("text/index.txt")).toMatch(
+    /Feed the cat\.\s+a\.rst, line 4/,
+  );
+});
