@@ -48,16 +48,19 @@ function insertOverview(blocks: Block[], module: DocModule, { page, body, defini
   siblings.splice(before < 0 ? siblings.length : before, 0, ...blocks);
 }
 
+/** What follows `open` in a model that uses this module. */
+export function openPath({ isLocal, path, name }: ModuleSource): string {
+  return isLocal && path.endsWith(`/${name}`) && name.includes("/") ? name : path;
+}
+
 function moduleFacts(source: ModuleSource, openers: DocSymbol[], index: SymbolIndex, listings: Listings): Block {
   const { parameters, opens } = source.syntax;
   const opened = new Map(index.opensOf(source).map(({ open, module }) => [open, module.symbol]));
   const brackets = (names: string[]): string => (names.length > 0 ? `[${names.join(", ")}]` : "");
   const listing = listings.destination(source);
-  const path =
-    source.isLocal && source.path.endsWith(`/${source.name}`) && source.name.includes("/") ? source.name : source.path;
   const facts: [label: string, values: Inline[]][] = [
     ["Parameters", parameters.map(({ name, exactly }) => code(exactly ? `exactly ${name}` : name))],
-    ["Open with", [code(`open ${path}${brackets(parameters.map(({ name }) => name))}`)]],
+    ["Open with", [code(`open ${openPath(source)}${brackets(parameters.map(({ name }) => name))}`)]],
     [
       "Opens",
       opens.map((open) => {

@@ -15,6 +15,7 @@ const TOOLS = {
   java: { path: onPath("java"), remedy: "install Java 17" },
   mandoc: { path: onPath("mandoc"), remedy: "install mandoc" },
   groff: { path: onPath("groff"), remedy: "install groff" },
+  lexgrog: { path: onPath("lexgrog"), remedy: "install man-db" },
   jar: { path: existsSync(jar) ? jar : undefined, remedy: "run `node scripts/fetch-alloy.mjs`" },
 };
 

@@ -1,9 +1,10 @@
-import type { DocModule, Site, SitePage } from "../../link/site.js";
+import type { Site, SitePage } from "../../link/site.js";
 import type { DocSymbol } from "../../tree/symbol.js";
 import { walk } from "../../tree/walk.js";
 import type { Writer } from "../format.js";
 import { declaredModules, type ManName, manNames, pathOf } from "./names.js";
-import { renderMan, type SynopsisLine } from "./render.js";
+import { renderMan } from "./render.js";
+import { openLine, signatureLine } from "./synopsis.js";
 
 export const writeMan: Writer = function* (site, { fields, date, version }) {
   const pages = site.pages.filter((page) => page.origin !== "listing");
@@ -18,7 +19,7 @@ export const writeMan: Writer = function* (site, { fields, date, version }) {
       ...own,
       keywords: [...aliases, ...symbols].map(({ name }) => name),
       description: modules.length > 0 ? modules[0]?.marker.synopsis || page.description : (page.meta.description ?? ""),
-      synopsis: [modules.map(openLine), symbols.map(signatureLine)],
+      synopsis: [modules.map((module) => openLine(module, page)), symbols.map(signatureLine)],
       seeAlso: seeAlso(page, site, names),
       source: `${site.title} ${version}`.trim(),
       manual: site.title,
@@ -42,17 +43,6 @@ function entriesByPage(site: Site): Map<string, DocSymbol[]> {
     else byPage.set(symbol.page, [symbol]);
   }
   return byPage;
-}
-
-function openLine({ name, source }: DocModule): SynopsisLine {
-  const parameters = source?.syntax.parameters.map((parameter) => parameter.name).join(", ");
-  return { keyword: "open", name: source?.path ?? name, rest: parameters ? `[${parameters}]` : "" };
-}
-
-function signatureLine({ keyword, signature, returnType }: DocSymbol): SynopsisLine {
-  const nameEnd = signature.search(/[\s[(:]|$/);
-  const result = returnType && !signature.endsWith(returnType) ? `: ${returnType}` : "";
-  return { keyword, name: signature.slice(0, nameEnd), rest: signature.slice(nameEnd) + result };
 }
 
 /** The pages that this one links to, and the one above it, by section and name. */

@@ -7,6 +7,8 @@ import { asTextLine, escapeText, withBreakPoints } from "./escape.js";
 
 /** What `man` leaves for text in 80 columns. */
 export const ROOM = 71;
+/** A line this short fits any terminal in use. */
+const NEVER_WRAPS = 40;
 /** By the flags `BOLD` and `ITALIC`. */
 const FONTS = ["", "\\fB", "\\fI", "\\f(BI"];
 
@@ -62,11 +64,14 @@ export class ManPrinter implements Printer {
   paragraph(marked: string, hang = 0): void {
     const text = this.filled(marked, this.room - hang);
     if (!text) return;
-    if (this.after === "label" && this.opened === this.indents.length - 1) {
+    const isBesideLabel = this.after === "label" && this.opened === this.indents.length - 1;
+    if (isBesideLabel) {
       this.after = "block";
       this.isClosedUp = false;
-    } else this.startBlock(hang > 0 ? `.HP ${hang}` : ".PP");
-    this.roff += `${text}\n`;
+    } else this.startBlock(".PP");
+    // groff's `.HP` would do this too, but it upsets the next `.TP`.
+    const hangs = hang > 0 && !isBesideLabel && text.length > NEVER_WRAPS;
+    this.roff += hangs ? `.in +${hang}n\n.ti -${hang}n\n${text}\n.in -${hang}n\n` : `${text}\n`;
   }
 
   verbatim(marked: string): void {
