@@ -11,7 +11,7 @@ const LANGUAGES = new Map([
 /** The text of docs/rules.md. */
 export function ruleReference(): string {
   const blocks = [
-    "<!-- Written by `node scripts/rule-reference.mjs` from src/lint/rules/. -->",
+    "<!-- Written by `npm run docs` from src/lint/rules/. -->",
     "# Rules",
     "[Lint in CI](lint.md) says how to change a rule's severity or silence it.",
     ["| Rule | Default | Problem |", "| --- | --- | --- |", ...RULES.map(row)].join("\n"),

@@ -70,6 +70,13 @@ describe("in Alloy", () => {
     expect(linted(files).found).toEqual(["m.als:6 unknown-parameter"]);
   });
 
+  test("it hides neither the doc comment above it nor the module's below it", () => {
+    const top = "-- alsdoc-ignore-file unknown-role\n\n/** All {nope}`x`. */\n\n";
+    const files = { "m.als": `${top}/** Holds.\n * @param y no */\n-- alsdoc-ignore unknown-parameter\npred p {}` };
+    expect(linted(files).found).toEqual([]);
+    expect(built(files).read("text/m.txt")).toMatch(/All .*Holds/s);
+  });
+
   test("it may stand last in the doc comment, and is not shown", () => {
     const files = {
       "m.als": "module m\nsig A {}\n-- Holds.\n-- @param y no\n-- alsdoc-ignore unknown-parameter\npred p {}",

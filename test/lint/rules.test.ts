@@ -39,6 +39,6 @@ test("every rule id has a rule", () => {
   expect(RULES.map(({ id }) => id)).toEqual(RULE_IDS);
 });
 
-test("docs/rules.md is what `node scripts/rule-reference.mjs` writes", () => {
+test("docs/rules.md is what `npm run docs` writes", () => {
   expect(readFileSync("docs/rules.md", "utf8")).toBe(ruleReference());
 });

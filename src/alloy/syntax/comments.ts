@@ -42,10 +42,22 @@ function runsBefore(cursor: Cursor, index: number): Range[] {
 
 /** The comment directly above the token at `index`, or just before it on its line. */
 export function commentAbove(cursor: Cursor, index: number): Range | undefined {
-  const run = runsBefore(cursor, index).at(-1);
-  if (!run) return undefined;
-  const breaks = breaksBetween(cursor.text, run.end, cursor.tokenAt(index).start);
-  return breaks === 0 || (breaks === 1 && !trailsCode(cursor, index, run)) ? run : undefined;
+  let below = cursor.tokenAt(index).start;
+  for (const run of runsBefore(cursor, index).reverse()) {
+    const breaks = breaksBetween(cursor.text, run.end, below);
+    if (breaks > 1 || (breaks === 1 && trailsCode(cursor, index, run))) break;
+    if (isProse(cursor, run)) return run;
+    below = run.start;
+  }
+  return undefined;
+}
+
+/** A comment that only silences lint rules documents nothing, and does not hide the comment above it. */
+function isProse({ text }: Cursor, { start, end }: Range): boolean {
+  const comment = text.slice(start, end);
+  return (
+    !comment.includes("alsdoc-ignore") || comment.split("\n").some((line) => !/^\W*(?:alsdoc-ignore|$)/.test(line))
+  );
 }
 
 /** The comment of a field or enum member, from token `first` to the cursor: above it, or else at the end of its line. */
@@ -62,7 +74,7 @@ export function commentOfItem(cursor: Cursor, first: number): Range | undefined 
 
 /** The first comment before the token at `index`, unless it documents what starts there. */
 export function openingComment(cursor: Cursor, index: number): Range | undefined {
-  const [first] = runsBefore(cursor, index);
+  const first = runsBefore(cursor, index).find((run) => isProse(cursor, run));
   const { text } = cursor.tokenAt(cursor.tokenAt(index).text === "private" ? index + 1 : index);
   const isTaken = text !== "" && text !== "open" && first?.start === commentAbove(cursor, index)?.start;
   return isTaken ? undefined : first;
@@ -70,7 +82,7 @@ export function openingComment(cursor: Cursor, index: number): Range | undefined
 
 /** The comment before or after the `module` line, which runs from token `first` to the cursor. */
 export function commentOfHeader(cursor: Cursor, first: number): Range | undefined {
-  const before = runsBefore(cursor, first).at(-1);
+  const before = runsBefore(cursor, first).findLast((run) => isProse(cursor, run));
   const after = openingComment(cursor, cursor.index);
   if (!before || !after) return before ?? after;
   // With one on each side, `/**` decides; and the first is often only a licence.
