@@ -41,7 +41,8 @@ export function layOut(lines: readonly SourceLine[]): Part[] {
     } else {
       if (isItem) listIndent = Math.min(listIndent ?? Infinity, indentOf(line.text));
       const prose = listIndent === undefined ? partOf(line) : outdent(line, listIndent);
-      const isText = idle.has(line) || (!isItem && startsWithOperator(prose.text, startsBlock));
+      const isText =
+        idle.has(line) || (!isItem && startsWithOperator(prose.text, startsBlock || previous.text[0] === ">"));
       add("markdown", [asProse(prose, isText, lines[at + 1])]);
     }
     at = found?.end ?? at + 1;
@@ -59,8 +60,8 @@ function isListItem(lines: readonly SourceLine[], at: number, isExpected: boolea
 }
 
 /** It has a bullet but is no item, or starts with `>` but is no quotation. */
-function startsWithOperator(text: string, startsBlock: boolean): boolean {
-  const isQuote = /^>(?: \p{L}|$)/u.test(text) && (startsBlock || text === ">" || /^> \S+ \S+ \S/.test(text));
+function startsWithOperator(text: string, mayBeQuote: boolean): boolean {
+  const isQuote = /^>(?: [\p{L}*`[]|$)/u.test(text) && (mayBeQuote || shape.readsAsProse([text]));
   return !isQuote && /^ *(?:[-+*](?: |$)|>)/.test(text);
 }
 
@@ -101,8 +102,11 @@ function specialAt(
   if (startsBlock && HEADING.test(text)) return { kind: "heading", end: at + 1 };
   if (!isInList && shape.startsCode(text)) return { kind: "code", end: endOfCode(lines, at) };
   const indented = isInList ? undefined : indentedAt(lines, at, startsBlock);
-  if (indented || !isLaidOut(lines, at)) return indented;
-  let end = at + 1;
+  return indented ?? (isLaidOut(lines, at) ? pictureUpTo(lines, at + 1) : undefined);
+}
+
+function pictureUpTo(lines: readonly SourceLine[], leastEnd: number): Found {
+  let end = leastEnd;
   while (end < lines.length && continuesPicture(lines, end)) end++;
   return { kind: "verbatim", end };
 }
@@ -146,6 +150,7 @@ function indentedAt(lines: readonly SourceLine[], at: number, startsBlock: boole
   const isDrawn = texts.some((text, index) => shape.isDrawn(text) || isLaidOut(lines, at + index));
   const isCode = filled.some((text) => shape.hasFormula(text) && !text.includes("`"));
   if (filled.some(shape.startsCode) || (isCode && !isDrawn)) return { kind: "code", end };
+  if (isDrawn && texts.at(-1)) return pictureUpTo(lines, end);
   if (isDrawn || !shape.readsAsProse(filled)) return { kind: "verbatim", end };
   return startsBlock && texts.length === 1 && end < lines.length ? undefined : { kind: "quote", end };
 }

@@ -9,13 +9,18 @@ export function isAccidental(node: PhrasingContent, fragment: Fragment): boolean
   if (node.type === "text") return false;
   const { before, text, after } = fragment.sourceOf(node);
   switch (node.type) {
-    // a*b*c, x.*r + y.*(s), __init__
+    // a*b*c, x.*r + y.*(s), (*r).x = (s*), __init__
     case "emphasis":
     case "strong":
-      return isOperand(before) || OPERAND_START.test(after) || /^__\w+__$|[.^~(]\*+$/.test(withoutFullStop(text));
+      return (
+        isOperand(before) ||
+        OPERAND_START.test(after) ||
+        crossesBrackets(text) ||
+        /^__\w+__$|[.^~(]\*+$/.test(withoutFullStop(text))
+      );
     // r[x](y), [i](j)
     case "link":
-      if (!text.startsWith("[")) return /^mailto:.*@[^.]*\.(?:\*|$)/.test(node.url);
+      if (!text.startsWith("[")) return false;
       return isOperand(before) || !/[/.#:]/.test(node.url) || OPERAND_START.test(after);
     case "image":
       return !/[/.]/.test(node.url);
@@ -32,6 +37,11 @@ export function isAccidental(node: PhrasingContent, fragment: Fragment): boolean
 /** A quotation mark after a space opens a quotation; after a name, it is a prime. */
 function isOperand(before: string): boolean {
   return OPERAND_END.test(before) && !/(?:^|[\s(])['"]$/.test(before);
+}
+
+function crossesBrackets(text: string): boolean {
+  const closing = text.indexOf(")");
+  return closing >= 0 && !text.slice(0, closing).includes("(");
 }
 
 /** A sentence may end inside its emphasis: `**Do not.**` */

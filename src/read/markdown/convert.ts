@@ -2,6 +2,7 @@
 import type { Blockquote, FootnoteDefinition, Html, List, ListItem, RootContent, Table } from "mdast";
 import type { Block, GridCell, GridRow } from "../../tree/nodes.js";
 import { Span } from "../../tree/span.js";
+import { runDirective } from "../directives/run.js";
 import type { SourceLine } from "../markup.js";
 import { isHtml, remarkOnHtml } from "./html.js";
 import { convertInlines } from "./inlines.js";
@@ -27,7 +28,7 @@ function convert(node: RootContent, fragment: Fragment): Block[] {
     case "thematicBreak":
       return [{ ...node, position }];
     case "blockquote":
-      return [{ ...node, position, children: contentOf(node, fragment) }];
+      return alert(node, position, fragment) ?? [{ ...node, position, children: contentOf(node, fragment) }];
     case "list":
       return [list(node, fragment)];
     case "table":
@@ -90,6 +91,15 @@ function contentOf(node: Blockquote | ListItem | FootnoteDefinition, fragment: F
   const isOurs = ({ text }: SourceLine) => syntaxOpening(text.replace(/^(?:[\s>]|[-+*] |\d+[.)] )+/, ""), reader);
   if (!lines.some(isOurs)) return withoutHeadings(convertBlocks(node.children, fragment));
   return reader.readNested(node.type === "blockquote" ? lines.map(withoutQuoteMark) : withoutItemMark(lines, node));
+}
+
+/** GitHub's spelling of an admonition: a quote that starts with `[!NOTE]` or the like. */
+function alert(node: Blockquote, position: Span, fragment: Fragment): Block[] | undefined {
+  const [first, ...lines] = fragment.lines.slice(...fragment.linesOf(node)).map(withoutQuoteMark);
+  const name = /^\[!(note|tip|important|warning|caution)\]\s*$/i.exec(first?.text ?? "")?.[1];
+  if (!first || !name) return undefined;
+  const call = { name, namePosition: position, firstLine: rest(first, first.text.length), lines, position };
+  return runDirective(call, fragment.reader.markup);
 }
 
 function withoutQuoteMark(line: SourceLine): SourceLine {

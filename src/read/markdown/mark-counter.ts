@@ -1,6 +1,7 @@
 import type { Construct, Effects, Extension, Point, State, TokenizeContext } from "micromark-util-types";
 import { MARKDOWN_LIMITS } from "./limits.js";
 
+const BACKTICK = 96;
 const MARKS = "*_~[]<`$&\\";
 /** These come in runs that are read at once; each of the others starts a construct. */
 const RUN_MARKS = "*_~";
@@ -28,6 +29,8 @@ export class MarkCounter {
   constructor() {
     const counter = this;
     const construct: Construct = {
+      // Stopping inside a run of backticks would let code start there.
+      previous: (code) => code !== BACKTICK,
       tokenize(effects, _ok, nok) {
         return counter.start(this, effects, nok);
       },
