@@ -88,6 +88,12 @@ describe.each(Object.entries(FORMATTERS))("%s", (_, format) => {
     ]);
   });
 
+  test("draws spans over columns in which no cell starts", (context) => {
+    const wide = (content) => cell(content, { columnSpan: 2 });
+    const table = grid([wide("a heading of some length"), "b", "c", "d"], [wide("e"), "f", wide("g ".repeat(30))]);
+    expect(lostWords(table, shown(context, root(table)))).toEqual([]);
+  });
+
   test("has no complaint of a very long word, a very wide table or a very long one", (context) => {
     const url = `https://a.example/${"long/".repeat(30)}${"x".repeat(100)}`;
     const rows = Array.from({ length: 200 }, (_, index) => [`row${index}`, "some words ".repeat(10)]);
@@ -106,7 +112,7 @@ describe.each(Object.entries(FORMATTERS))("%s", (_, format) => {
 test("any characters at all give ASCII in which only our own macros start a line", () => {
   const unit = fc.oneof(fc.string({ unit: "binary", maxLength: 1 }), fc.constantFrom(..."\n\r.' \\\t\xad\ud800"));
   const words = fc.string({ unit });
-  const OURS = /^(?:\.(?:TH|SH|SS|PP|TP|PD|RS|RE|EX|EE|TS|TE|nr|ds|nh|ad|br|sp|in|ti)(?: |$)|'\\" t$)/;
+  const OURS = /^(?:\.(?:TH|SH|SS|PP|TP|PD|RS|RE|EX|EE|TS|TE|if|nr|ds|nh|ad|br|sp|in|ti)(?: |$)|'\\" t$)/;
   const property = fc.property(anyTree({ words }), words, (tree, name) => {
     const roff = roffOf(tree, { name, description: name, manual: name });
     expect(roff).toMatch(/^[\t\n -~]*$/);

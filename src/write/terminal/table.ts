@@ -83,10 +83,21 @@ export function placeCells(grid: Grid): CellTable | undefined {
       if (!taken[column]) place({ type: "gridCell", children: [] }, row, column);
     }
   }
+  if (columns === 0) return undefined;
   const firstBodyRow = rows.findIndex((row) => !row.isHeader);
-  return columns > 0
-    ? { cells, slots, columns, headerRows: Math.max(0, firstBodyRow), weights: grid.widths }
-    : undefined;
+  return withoutIdleColumns({ cells, slots, columns, headerRows: Math.max(0, firstBodyRow), weights: grid.widths });
+}
+
+/** Merges each column in which no cell starts with the one before, as tbl has nowhere to state its width. */
+function withoutIdleColumns(table: CellTable): CellTable {
+  const starts = [...new Set(table.cells.map((cell) => cell.column))].sort((a, b) => a - b);
+  if (starts.length === table.columns) return table;
+  for (const cell of table.cells) {
+    cell.columns = starts.filter((start) => start >= cell.column && start < cell.column + cell.columns).length;
+    cell.column = starts.indexOf(cell.column);
+  }
+  const slots = table.slots.map((row) => row.filter((_, column) => starts.includes(column)));
+  return { ...table, slots, columns: starts.length, weights: undefined };
 }
 
 /** For a table that cannot be drawn: an item for each row. */

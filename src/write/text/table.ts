@@ -1,39 +1,19 @@
 import type { Grid } from "../../tree/nodes.js";
 import { displayWidth } from "../../tree/width.js";
-import { widestOf } from "../terminal/characters.js";
-import { columnWidths, spanWidth, widthsFor } from "../terminal/columns.js";
-import { printAll } from "../terminal/printer.js";
-import { type Cell, type CellTable, placeCells, rowsAsList } from "../terminal/table.js";
-import { TextPrinter, type TextSetup } from "./printer.js";
-
-/** Each table lays out its cells three times, so those nested deeper become lists. */
-export const MAX_TABLE_DEPTH = 2;
+import { spanWidth } from "../terminal/columns.js";
+import { type Cell, rowsAsList } from "../terminal/table.js";
+import { type FittedTable, fitTable } from "./cells.js";
+import type { TextPrinter } from "./printer.js";
 
 export function printTable(grid: Grid, printer: TextPrinter): void {
   for (const child of grid.children) if (child.type === "title") printer.print(child);
-  const setup = { ...printer.setup, tableDepth: printer.setup.tableDepth + 1 };
-  const table = setup.tableDepth <= MAX_TABLE_DEPTH ? placeCells(grid) : undefined;
-  const planned = table && columnWidths(table, printer.room, (cell, room) => widestOf(cellLines(cell, room, setup)));
-  if (!table || !planned) {
-    printer.print(rowsAsList(grid));
-    return;
-  }
-  const contents = new Map(table.cells.map((cell) => [cell, cellLines(cell, spanWidth(cell, planned), setup)]));
-  const linesOf = (cell: Cell) => contents.get(cell) ?? [];
-  const widths = widthsFor(table, (cell) => widestOf(linesOf(cell)), planned);
-  printer.block(draw(table, widths, linesOf));
+  const table = fitTable(grid, printer.room, { ...printer.setup, tableDepth: printer.setup.tableDepth + 1 });
+  if (table) printer.block(draw(table));
+  else printer.print(rowsAsList(grid));
 }
-
-export function cellLines(cell: Cell, room: number, setup: TextSetup): string[] {
-  const printer = new TextPrinter(setup, room);
-  printAll(cell.content, printer);
-  return printer.lines;
-}
-
-type LinesOf = (cell: Cell) => readonly string[];
 
 /** The line of the rule above each row, and of the last rule. */
-function ruleLines({ slots }: CellTable, linesOf: LinesOf): number[] {
+function ruleLines({ slots, linesOf }: FittedTable): number[] {
   const rules = [0];
   for (const [row, cells] of slots.entries()) {
     let below = (rules[row] ?? 0) + 2;
@@ -45,9 +25,9 @@ function ruleLines({ slots }: CellTable, linesOf: LinesOf): number[] {
   return rules;
 }
 
-function draw(table: CellTable, widths: readonly number[], linesOf: LinesOf): string[] {
-  const { slots, columns, headerRows } = table;
-  const rules = ruleLines(table, linesOf);
+function draw(table: FittedTable): string[] {
+  const { slots, columns, headerRows, widths, linesOf } = table;
+  const rules = ruleLines(table);
   const contentAt = (cell: Cell, line: number) =>
     ` ${aligned(linesOf(cell)[line - (rules[cell.row] ?? 0) - 1] ?? "", spanWidth(cell, widths), cell.align)} `;
 
