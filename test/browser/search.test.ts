@@ -19,6 +19,8 @@ describe("the best result", () => {
   test.for([
     ["a name, before longer names", "ahead", `${QUEUE}/ahead`],
     ["a qualified name", "stock/head", "shelves/stock.html#stock/head"],
+    ["a longer path than the documented one", "util/queue/tail", `${QUEUE}/tail`],
+    ["the parts of a name", "ahead of all", `${QUEUE}/aheadOfAll`],
     ["the same name in another module", "queue/head", `${QUEUE}/head`],
     ["a name before its module", "head queue", `${QUEUE}/head`],
     ["a sibling", "queue/later", `${QUEUE}/later`],

@@ -68,14 +68,20 @@
     };
   }
 
-  /** How plainly a query names a symbol. Scores only break ties, so that `next` never loses to `nexts`. */
+  /** How plainly a query names a symbol. This keeps `next` from losing to `nexts`. */
   function closeness({ name, qualifiedName, module }, query, terms) {
     const names = [name, qualifiedName, `${module}/${name}`, qualifiedName.replace("/", ".")];
     if (names.includes(query)) return 4;
-    if (names.some((known) => fold(known) === fold(query))) return 3;
+    if (names.some((known) => fold(known) === fold(query)) || fold(name) === terms.join("")) return 3;
     const last = fold(name.split(/[./]/).at(-1));
     if (terms.includes(last) && (terms.length === 1 || fold(name) !== fold(module))) return 2;
     return terms.some((term) => last.startsWith(term)) && terms.length === 1 ? 1 : 0;
+  }
+
+  /** MiniSearch's scores only break ties. */
+  function ranked(hits, rankOf) {
+    for (const hit of hits) hit.rank = rankOf(hit);
+    return hits.sort((a, b) => b.rank - a.rank || b.score - a.score);
   }
 
   async function createEngine() {
@@ -95,25 +101,35 @@
     const findProse = await indexOf(prose, { title: 8, literals: 3, page: 1.5, text: 1 });
     const isSyntax = (term) => keywords.has(term) || !isWord(term);
 
-    /** A keyword or an operator is meant to the letter, and names no symbol that merely mentions it. */
-    function findWords(query, terms, forgivesTypos) {
+    /** A keyword or an operator has no typos, counts most as a literal, and finds no symbol that merely mentions it. */
+    function findWords(query, forgivesTypos) {
+      const terms = tokenize(query).map(fold);
+      const isAllSyntax = terms.every(isSyntax);
       const options = {
-        prefix: (term) => !isSyntax(term) || (terms.length > 1 && term === terms.at(-1) && isWord(term)),
+        prefix: (term) => isWord(term) && (term.length > 2 || !keywords.has(term)),
         fuzzy: (term) => (!forgivesTypos || isSyntax(term) || term.length < 3 ? false : term.length < 7 ? 1 : 2),
       };
       const request = forgivesTypos ? { combineWith: "AND", queries: terms.map(withSwaps) } : query;
-      const hits = findSymbols(request, terms.every(isSyntax) ? { ...options, fields: ["name"] } : options);
-      for (const hit of hits) hit.closeness = closeness(hit.item, query, forgivesTypos ? hit.terms : terms);
-      hits.sort((a, b) => b.closeness - a.closeness || b.score - a.score);
-      return { symbols: hits.map(({ item }) => item), prose: findProse(request, options) };
+      const named = findSymbols(request, isAllSyntax ? { ...options, fields: ["name"] } : options).filter(
+        ({ item }) => !isAllSyntax || terms[0].length > 2 || fold(item.name) === terms[0],
+      );
+      const described = findProse(request, isAllSyntax ? { ...options, boost: { literals: 8, title: 3 } } : options);
+      return {
+        symbols: ranked(named, (hit) => closeness(hit.item, query, forgivesTypos ? hit.terms : terms)).map(
+          ({ item }) => item,
+        ),
+        prose: ranked(described, ({ item }) => Number(fold(item.title) === fold(query))),
+      };
     }
 
     return (query) => {
-      const terms = tokenize(query).map(fold);
       const typed = alsdoc.findByType(symbols, query);
-      let found = findWords(query, terms, false);
-      if (typed.length + found.symbols.length + found.prose.length === 0) found = findWords(query, terms, true);
-      return { symbols: typed.length > 0 ? typed : found.symbols, prose: found.prose };
+      // A module may be documented under the last part of its path alone.
+      const shortName = /\s/.test(query) ? query : query.split("/").slice(-2).join("/");
+      let found = findWords(query, false);
+      if (found.symbols.length === 0 && shortName !== query) found.symbols = findWords(shortName, false).symbols;
+      if (typed.length + found.symbols.length + found.prose.length === 0) found = findWords(query, true);
+      return { symbols: [...new Set([...typed, ...found.symbols])], prose: found.prose };
     };
   }
 

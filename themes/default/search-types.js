@@ -1,6 +1,7 @@
 // Finds symbols by their types: `elem -> elem`, `set Node`, `Int, Int -> Int`.
 (() => {
   const MULTIPLICITIES = new Set(["set", "one", "lone", "some", "seq", "disj"]);
+  const BUILT_IN_TYPES = new Set(["Int", "String", "univ"]);
 
   /** A type as words between single spaces, without what makes no difference: brackets and `one`. */
   function normal(type) {
@@ -39,7 +40,7 @@
     const { signature, returnType } = symbol.like ?? symbol;
     const result = normal(returnType);
     const parameters = parameterTypes(signature, returnType);
-    const call = [...parameters, result].filter(Boolean).join(" -> ");
+    const call = [...parameters, symbol.kind === "predicate" ? "bool" : result || "?"].join(" -> ");
     return { result, parameters, call, looseResult: loose(result), looseCall: loose(call) };
   }
 
@@ -56,7 +57,8 @@
   function isType(query) {
     const [first, second, ...rest] = query.split(/\s+/);
     if (/->|→/.test(query)) return /[\p{L}\p{N}]/u.test(query);
-    return MULTIPLICITIES.has(first) && second !== undefined && rest.length === 0;
+    if (second === undefined) return BUILT_IN_TYPES.has(first);
+    return MULTIPLICITIES.has(first) && rest.length === 0;
   }
 
   window.alsdoc.findByType = (symbols, query) => {

@@ -13,10 +13,7 @@
       const name = kind === "module" ? qualifiedName : qualifiedName.slice(qualifiedName.lastIndexOf("/") + 1);
       byUrl.set(url, { url, kind, name, qualifiedName, module, keyword, signature, returnType, synopsis, like });
     }
-    for (const symbol of byUrl.values()) {
-      symbol.like &&= byUrl.get(symbol.like);
-      if (symbol.like) symbol.synopsis ||= `See ${symbol.like.name}.`;
-    }
+    for (const symbol of byUrl.values()) symbol.like &&= byUrl.get(symbol.like);
     return byUrl;
   };
 

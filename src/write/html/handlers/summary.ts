@@ -12,9 +12,8 @@ export const summary: Handler<"summary"> = ({ symbols }, { urls }) => {
 };
 
 function rowOf(symbol: DocSymbol, urls: Urls): string {
-  const { kind, name, parameters, definedBy } = symbol;
+  const { kind, name, parameters, synopsis } = symbol;
   const link = `<a class="symbol" href="${urls.to(symbol)}">${escapeHtml(name)}</a>`;
   const brackets = parameters.length > 0 ? `[${escapeHtml(parameters.join(", "))}]` : "";
-  const synopsis = symbol.synopsis || (definedBy ? `See ${definedBy.name}.` : "");
   return `<dt class="kind ${kind}"><code>${link}${brackets}</code></dt><dd>${escapeHtml(synopsis)}</dd>`;
 }

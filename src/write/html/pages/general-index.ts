@@ -5,8 +5,8 @@ import type { SpecialPage } from "../frame/frame.js";
 import { escapeHtml, linkMarkup } from "../markup.js";
 import { encodePath, pageUrl } from "../urls.js";
 
-/** Heads the terms that start with no letter. */
-const OTHERS = "Symbols";
+/** Heads the terms that start with no letter of an alphabet that has capitals. */
+const OTHERS = "Other";
 
 interface Line {
   key: string;
@@ -35,20 +35,22 @@ export function generalIndex(site: Site): SpecialPage {
 function symbolLine({ kind, name, module, page, anchor }: DocSymbol): Line {
   const link = `<a class="symbol kind ${kind}" href="${pageUrl(page, anchor)}">${escapeHtml(name)}</a>`;
   const note = kind === "module" || !module ? kind : `${kind} in ${escapeHtml(module)}`;
-  return { key: name.toLowerCase(), markup: `<li>${link} <small>${note}</small></li>` };
+  return { key: sortKey(name), markup: `<li>${link} <small>${note}</small></li>` };
 }
 
 function termLine({ term, subterm, destination }: IndexEntry, site: Site): Line {
   const label = subterm ? `${term}, ${subterm}` : term;
   const link = linkMarkup(pageUrl(destination.page, destination.anchor), label);
   const note = escapeHtml(site.pageByName.get(destination.page)?.title ?? "");
-  return { key: label.toLowerCase(), markup: `<li class="term">${link} <small>${note}</small></li>` };
+  return { key: sortKey(label), markup: `<li class="term">${link} <small>${note}</small></li>` };
 }
 
 /** Accented letters stand with their plain ones. */
+function sortKey(label: string): string {
+  return label.normalize("NFD").toLowerCase();
+}
+
 function initialOf(key: string): string {
-  const code = key.charCodeAt(0);
-  const first = code < 0x80 ? key.charAt(0) : key.normalize("NFD").charAt(0);
-  const capital = first.toUpperCase();
-  return capital === first ? OTHERS : capital;
+  const capital = key.charAt(0).toUpperCase();
+  return key.startsWith(capital) ? OTHERS : capital;
 }

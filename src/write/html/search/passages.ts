@@ -19,8 +19,8 @@ export function passagesOf(page: SitePage): Passage[] {
   const passages = [top];
   let hasSeenTitle = false;
 
-  function begin(anchor: string, title: string): Passage {
-    const passage = { anchor, title, text: "", literals: "" };
+  function begin(anchor: string, title: string, literals = ""): Passage {
+    const passage = { anchor, title, text: "", literals };
     passages.push(passage);
     return passage;
   }
@@ -35,7 +35,8 @@ export function passagesOf(page: SitePage): Passage[] {
     const title = heading ? textOf(heading) : "";
     const isTop = !hasSeenTitle && title === page.title;
     hasSeenTitle = true;
-    return isTop ? outer : begin(node.data?.ids?.[0] ?? "", title);
+    const literals = heading?.children.map((child) => (child.type === "inlineCode" ? `${child.value} ` : "")).join("");
+    return isTop ? outer : begin(node.data?.ids?.[0] ?? "", title, literals);
   }
 
   function visit(node: Nodes, passage: Passage): void {
