@@ -25,6 +25,7 @@ export function bestDeclaration(
   declarations: readonly Declaration[],
   kind: DeclarationKind,
   signature: string,
+  returnType?: string,
 ): Declaration | undefined {
   if (declarations.length < 2) return declarations[0];
   const written = parseSignature(kind, signature).signature.parameters ?? [];
@@ -35,6 +36,7 @@ export function bestDeclaration(
     allAgree((ours, theirs) => ours.type === undefined || sameType(ours.type, theirs?.type ?? "")),
     allAgree((ours, theirs) => ours.name === theirs?.name),
     (each: Declaration) => each.kind === kind,
+    (each: Declaration) => returnType === undefined || sameType(returnType, each.returnType ?? ""),
   ];
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), declarations)[0];
 }

@@ -6,6 +6,7 @@ import { placeOf } from "../tree/span.js";
 import type { Destination, DocSymbol, SymbolKind } from "../tree/symbol.js";
 import { textOf } from "../tree/walk.js";
 import type { Assets } from "./assets.js";
+import { anchorForSlug } from "./heading-slugs.js";
 import { type Lookup, listCandidates } from "./lookup.js";
 import { code, destinationOf, text } from "./make.js";
 import type { PageIndex } from "./page-index.js";
@@ -146,8 +147,7 @@ function markdownLink(reference: Reference, { pages, survey, assets }: Reference
   if (title !== undefined) reference.children = [text(title)];
 
   if (linked) {
-    const slug = fragment.toLowerCase().replace(/[^a-z\d]+/g, "-");
-    const anchor = [fragment, slug.replace(/^[-\d]+|-$/g, "")].find((id) => linked.ids.has(id));
+    const anchor = linked.ids.has(fragment) ? fragment : anchorForSlug(linked.page.tree, fragment);
     if (anchor !== undefined || fragment === "") return lead(reference, { page: linked.page.name, anchor });
   }
   const label =

@@ -49,7 +49,7 @@ async function folderRoot(
     const text = byPath.has(path) ? undefined : load(file);
     if (typeof text !== "string") continue;
     const embedded = text.startsWith("---")
-      ? (await import("../read/markdown/literate.js")).alloyInMarkdown(text)
+      ? (await import("../read/markdown/literate.js")).alloyInMarkdown(text, isAlloy(file))
       : undefined;
     const code = embedded ?? (isAlloy(file) ? withoutTrailingSpaces(text) : undefined);
     if (code !== undefined) byPath.set(path, { file: nameOf(file), text: code });

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { described, starred } from "./support.js";
 
@@ -122,4 +123,27 @@ test("a message gives the line and column in the file", () => {
 test("a comment past a limit is reported, and kept as plain text", () => {
   const text = `${"- ".repeat(500)}x`;
   expect(described(`/** ${text} */`)).toMatchObject({ found: ["2:5 limit-exceeded"], outline: `code(${text})` });
+});
+
+test("no word of any comment is lost", () => {
+  const marks = [
+    ..."\n\n\n\n   *_`[]()<>|#-+:\\/{}=~\t",
+    "\n- ",
+    "\n    ",
+    "\n@see ",
+    "\n@return ",
+    "\n@param a ",
+    "\n---",
+    "\n1. ",
+    "pred p {",
+  ];
+  const pieces = fc.array(fc.constantFrom(...marks, ...marks.map(() => "WORD")), { maxLength: 30, size: "max" });
+  const keepsWords = (parts) => {
+    const text = parts.map((part, index) => (part === "WORD" ? `w${index}x` : part)).join("");
+    // A link's address and a fence's language are not shown as words.
+    fc.pre(!/\*\/|\]\(|```|~~~/.test(text));
+    const { outline } = described(starred(text));
+    for (const word of text.match(/w\d+x/g) ?? []) expect(outline).toContain(word);
+  };
+  fc.assert(fc.property(pieces, keepsWords), { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
 });

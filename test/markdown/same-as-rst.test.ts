@@ -169,3 +169,10 @@ test("links lead to other pages by their source files", () => {
   expect(status).toBe(0);
   for (const url of ["sub/b.html#part", "m.html"]) expect(article("a")).toContain(`href="${url}"`);
 });
+
+test("a link may name a heading as GitHub does", () => {
+  const page = "# A\n\n[a](#1-whats-new) [b](#книги) [c](#книги-1)\n\n## 1. What's new?\n\n## Книги\n\n## Книги\n";
+  const { article, status } = built({ "a.md": page }, "--strict");
+  expect(status).toBe(0);
+  for (const link of ['#what-s-new">a<', '#id1">b<', '#id2">c<']) expect(article("a")).toContain(link);
+});

@@ -15,7 +15,8 @@ export function writtenEntries(tree: Root, finder: ModuleFinder): Map<Declaratio
     for (const line of node.children) {
       if (line.type !== "signature") break;
       const name = owner?.type === "signature" && !line.name.includes(".") ? `${owner.name}.${line.name}` : line.name;
-      const declaration = bestDeclaration(declarationsNamed(source, name), node.kind, line.value);
+      const returnType = node.returnType?.text ?? line.returnType;
+      const declaration = bestDeclaration(declarationsNamed(source, name), node.kind, line.value, returnType);
       if (declaration) written.set(declaration, node);
     }
   });
