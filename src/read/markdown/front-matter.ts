@@ -7,7 +7,7 @@ import { joined, spanOf } from "../directives/lines.js";
 import type { SourceLine } from "../markup.js";
 import { type Header, headerOf } from "./header.js";
 
-export interface FrontMatter {
+interface FrontMatter {
   meta: PageMeta;
   /** The index of the page's first line after it. */
   end: number;
