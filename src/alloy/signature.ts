@@ -88,13 +88,12 @@ function readRest(cursor: Cursor, kind: DeclarationKind, signature: Signature, s
     signature.parameters ??= [];
     parameters(cursor, DOCUMENTED, signature.parameters);
   }
-  const headEnd = cursor.end;
+  const colon = cursor.token;
   if (kind !== "sig" && cursor.accept(":")) {
-    const typeStart = cursor.token.start;
     type(cursor);
-    if (cursor.isDone && cursor.end > typeStart) {
-      signature.text = cursor.text.slice(start, headEnd);
-      signature.returnType = cursor.text.slice(typeStart).trimEnd();
+    if (cursor.isDone && cursor.end > colon.end) {
+      signature.text = cursor.text.slice(start, colon.start).trimEnd();
+      signature.returnType = cursor.text.slice(colon.end).trim();
     }
   }
   if (cursor.at("{")) block(cursor);

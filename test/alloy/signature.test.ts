@@ -7,6 +7,7 @@ describe("a documented signature", () => {
     ["function", "prevs[e]", { name: "prevs", nameEnd: 5, parameters: [{ name: "e" }] }],
     ["function", "add [a, b: Int]", { parameters: ["a", "b"].map((name) => ({ name, type: "Int" })) }],
     ["function", "fun top(): lone  A", { text: "top()", parameters: [], returnType: "lone  A" }],
+    ["function", "f /* a */ : /* b */ B", { text: "f /* a */", returnType: "/* b */ B" }],
     ["function", "sum[s: set Int]", { name: "sum" }],
     ["predicate", 'Book.add[t"]', { name: "add", nameEnd: 8, parameters: [{ name: "this" }, { name: 't"' }] }],
     ["predicate", "step[s, s': State]", { parameters: [{ name: "s" }, { name: "s'" }] }],

@@ -3,7 +3,7 @@ import type { Token } from "../lexer.js";
 import { NEW_KEYWORDS } from "../words.js";
 import { type Cursor, isPrime, isWord } from "./cursor.js";
 import { quote } from "./describe.js";
-import { atSigReference, bind, declaredName, isName, path, sigReference } from "./names.js";
+import { atSigReference, bind, declaredName, isName, path, sigReference, variableName } from "./names.js";
 import { allowsBinder, Level, type Operator, PREFIXES, readInfix } from "./operators.js";
 import { atParagraph } from "./recovery.js";
 
@@ -147,7 +147,8 @@ export function atVariables(cursor: Cursor, distance: number): boolean {
   for (const modifier of ["var", "private", "disj"]) {
     if (cursor.peek(ahead).text === modifier && isWord(cursor.peek(ahead + 1))) ahead++;
   }
-  while (isWord(cursor.peek(ahead++))) {
+  while (isWord(cursor.peek(ahead)) && !cursor.peek(ahead).text.includes("/")) {
+    ahead++;
     while (isPrime(cursor.peek(ahead))) ahead++;
     const { text } = cursor.peek(ahead++);
     if (text !== ",") return text === ":";
@@ -194,7 +195,7 @@ function variables(cursor: Cursor, owner: "quantifier" | "comprehension"): void 
 }
 
 /** What stands before the colon of fields, parameters and quantified variables. */
-export function variableNames(cursor: Cursor, readName = declaredName): { modifiers: string[]; names: Token[] } {
+export function variableNames(cursor: Cursor, readName = variableName): { modifiers: string[]; names: Token[] } {
   const modifiers: string[] = [];
   for (const modifier of ["var", "private", "disj"]) {
     if (cursor.at(modifier) && isWord(cursor.peek(1))) modifiers.push(cursor.next().text);

@@ -3,7 +3,7 @@ import type { Token } from "../lexer.js";
 import type { Parameter } from "../module.js";
 import type { Cursor } from "./cursor.js";
 import { bound, variableNames } from "./expression.js";
-import { atSigReference, bind, declaredName, sigReference } from "./names.js";
+import { atSigReference, bind, sigReference, variableName } from "./names.js";
 import { atParagraph, skipItem } from "./recovery.js";
 
 export interface HeadStyle {
@@ -11,8 +11,8 @@ export interface HeadStyle {
   types: "required" | "optional" | "forbidden";
 }
 
-export const TYPED: HeadStyle = { readName: declaredName, types: "required" };
-export const UNTYPED: HeadStyle = { readName: declaredName, types: "forbidden" };
+export const TYPED: HeadStyle = { readName: variableName, types: "required" };
+export const UNTYPED: HeadStyle = { readName: variableName, types: "forbidden" };
 
 /** `disj a, b: T`, in a list of parameters or fields. */
 export interface Group {

@@ -34,6 +34,12 @@ export function declaredName(cursor: Cursor, expected = "a name", forbidden = "/
   return name;
 }
 
+/** Unlike a sig or a function, a field or variable may have a `/` in its name. */
+export function variableName(cursor: Cursor): Token {
+  if (cursor.token.kind === "name") checkParts(cursor, cursor.token);
+  return declaredName(cursor, "a name", "$");
+}
+
 export function forbid(cursor: Cursor, name: Token, characters: string): void {
   for (const character of characters) {
     if (!name.text.includes(character)) continue;
@@ -67,13 +73,16 @@ function reportKeyword(cursor: Cursor, token: Token, keyword: string): void {
 export function path(cursor: Cursor, expected: string): Token {
   const { token } = cursor;
   if (!isName(cursor, token)) cursor.fail(expected);
-  if (token.text.includes("/")) {
-    const keyword = token.text
-      .split("/")
-      .find((part, index) => KEYWORDS.has(part) && (index > 0 || (part !== "this" && part !== "seq")));
-    if (keyword && !cursor.misusedKeywords?.has(keyword)) reportKeyword(cursor, token, keyword);
-  }
+  checkParts(cursor, token);
   return cursor.next();
+}
+
+function checkParts(cursor: Cursor, token: Token): void {
+  if (!token.text.includes("/")) return;
+  const keyword = token.text
+    .split("/")
+    .find((part, index) => KEYWORDS.has(part) && (index > 0 || (part !== "this" && part !== "seq")));
+  if (keyword && !cursor.misusedKeywords?.has(keyword)) reportKeyword(cursor, token, keyword);
 }
 
 export function atSigReference(cursor: Cursor): boolean {
