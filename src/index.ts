@@ -9,7 +9,7 @@ export { plainText } from "./write/text/plugin.js";
 export type { BuildOptions, Diagnostic, LintOptions };
 
 export interface Result {
-  /** For `build`, every page could be read. For `lint`, nothing above `info` was found. */
+  /** The command would exit with 0. */
   ok: boolean;
   /** Sorted. Their files are relative to the source folder. */
   diagnostics: Diagnostic[];
@@ -23,6 +23,6 @@ export async function build(options: BuildOptions = {}): Promise<Result> {
 
 /** Does what `alsdoc lint` does, and prints nothing. Rejects where the command exits with 2. */
 export async function lint(options: LintOptions = {}): Promise<Result> {
-  const { diagnostics } = await lintProject(options);
-  return { ok: diagnostics.every(({ severity }) => severity === "info"), diagnostics };
+  const { ok, diagnostics } = await lintProject(options);
+  return { ok, diagnostics };
 }

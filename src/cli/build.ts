@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { isFault } from "../diagnostics/diagnostic.js";
 import { pretty } from "../diagnostics/reporters/pretty.js";
 import type { BuildOptions } from "../project/options.js";
 import { buildProject } from "../project/pipeline.js";
@@ -25,5 +26,5 @@ export async function runBuild(source: string | undefined, flags: BuildFlags): P
   console.log(
     `Built ${count(pages, "page")} as ${formats.join(", ")} in ${seconds} s: ${countProblems(diagnostics)}${skipped}. ${where}`,
   );
-  return unreadable > 0 || (flags.strict && diagnostics.some(({ severity }) => severity !== "info")) ? 1 : 0;
+  return unreadable > 0 || (flags.strict && diagnostics.some(isFault)) ? 1 : 0;
 }

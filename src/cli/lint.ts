@@ -1,17 +1,16 @@
 import { REPORTERS, type ReporterName } from "../diagnostics/reporters/index.js";
 import { RULES } from "../lint/rules/index.js";
-import type { LintOptions } from "../project/options.js";
-import { lintProject } from "../project/pipeline.js";
+import { type LintRun, lintProject } from "../project/pipeline.js";
 import { coverageTable, describeTotal } from "./coverage-table.js";
 import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
 
-interface LintFlags extends LintOptions {
+interface LintFlags extends LintRun {
   reporter: ReporterName;
 }
 
 export async function runLint(source: string | undefined, flags: LintFlags): Promise<number> {
-  const { project, pages, diagnostics, coverage, isBelowMinimum, examples, fixed } = await withProgress((progress) =>
-    lintProject({ ...flags, source }, progress),
+  const { project, pages, diagnostics, coverage, isBelowMinimum, examples, fixed, ok } = await withProgress(
+    (progress) => lintProject({ ...flags, source }, progress),
   );
   const { stdout, stderr } = process;
   stdout.write(
@@ -28,5 +27,5 @@ export async function runLint(source: string | undefined, flags: LintFlags): Pro
     outcome.push(`coverage is ${describeTotal(coverage)}, below the minimum of ${project.settings.minimumCoverage}%`);
   }
   remarks.write(`Checked ${checked}: ${outcome.join("; ")}\n`);
-  return isBelowMinimum || diagnostics.some(({ severity }) => severity !== "info") ? 1 : 0;
+  return ok ? 0 : 1;
 }

@@ -8,6 +8,11 @@ export interface Diagnostic extends Place {
   message: string;
 }
 
+/** A warning or an error, as against a remark. */
+export function isFault({ severity }: Diagnostic): boolean {
+  return severity !== "info";
+}
+
 /** How every stage raises a problem. Pass `info` for a remark that must not fail a run whatever the rule. */
 export type Report = (rule: RuleId, place: Place, message: string, severity?: "info") => void;
 

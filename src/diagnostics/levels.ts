@@ -1,4 +1,4 @@
-import picomatch from "picomatch";
+import { pathMatcher } from "../tree/glob.js";
 import { DEFAULT_SEVERITY, type RuleId, type Severity } from "./rule-ids.js";
 
 type Level = Severity | "off";
@@ -19,10 +19,10 @@ export function levelFinder({ rules, overrides }: Levels): (rule: RuleId, file: 
     DEFAULT_SEVERITY[rule];
 }
 
-/** A folder's name stands for all that is in it, and a pattern that starts with `!` takes files out again. */
+/** A pattern that starts with `!` takes files out again. */
 function matcher(paths: readonly string[]): (file: string) => boolean {
-  const expand = (path: string) => (path === "" ? [] : [path, `${path.replace(/\/$/, "")}/**`]);
-  const taken = paths.filter((path) => !path.startsWith("!")).flatMap(expand);
-  const ignore = paths.filter((path) => path.startsWith("!")).flatMap((path) => expand(path.slice(1)));
-  return picomatch(taken.length === 0 && ignore.length > 0 ? "**" : taken, { dot: true, ignore });
+  const taken = paths.filter((path) => !path.startsWith("!")).map(pathMatcher);
+  const excepted = paths.filter((path) => path.startsWith("!")).map((path) => pathMatcher(path.slice(1)));
+  const takesAll = taken.length === 0 && excepted.length > 0;
+  return (file) => (takesAll || taken.some((test) => test(file))) && !excepted.some((test) => test(file));
 }

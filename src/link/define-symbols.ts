@@ -1,11 +1,11 @@
 import type { Code, Nodes, Parents } from "mdast";
+import { bestDeclaration, declarationsNamed, parameterNames } from "../alloy/declarations.js";
 import { LineIndex } from "../alloy/lines.js";
 import type { Declaration } from "../alloy/module.js";
 import type { Entry, ModuleMarker, SignatureLine } from "../tree/nodes.js";
 import { lastSegment } from "../tree/paths.js";
 import { type Place, placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
-import { bestDeclaration, declarationsNamed, parameterNames } from "./declarations.js";
 import type { LinkOptions } from "./options.js";
 import { addAnchor, claimAnchor, type Survey } from "./survey.js";
 import type { IndexedModule, SymbolIndex } from "./symbol-index.js";

@@ -25,7 +25,7 @@ export class PageIndex {
     const origins = new Map<Label, string>();
     for (const survey of surveys) {
       const { page } = survey;
-      for (const path of page.origin === "reference" ? [] : [page.file, withoutEnding(page.file)]) {
+      for (const path of page.origin === "reference" ? [] : [page.file, withoutEnding(page.file), ...sourcesOf(page)]) {
         if (!this.byPath.has(path)) this.byPath.set(path, survey);
       }
       for (const target of survey.targets) {
@@ -62,4 +62,9 @@ export class PageIndex {
     const title = BUILT_IN_PAGES.get(page);
     return title === undefined ? undefined : { kind, name, title, destination: { page } };
   }
+}
+
+/** A link to the `.als` file beside a page leads to that page. */
+function sourcesOf({ modules }: SitePage): string[] {
+  return modules.flatMap(({ marker }) => marker.backing?.file ?? []);
 }

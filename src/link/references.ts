@@ -148,7 +148,9 @@ function markdownLink(reference: Reference, { pages, survey, assets }: Reference
 
   if (linked) {
     const anchor = linked.ids.has(fragment) ? fragment : anchorForSlug(linked.page.tree, fragment);
-    if (anchor !== undefined || fragment === "") return lead(reference, { page: linked.page.name, anchor });
+    // A line of a source file has no place on the module's page.
+    if (anchor !== undefined || /^(?:L\d[\dL-]*)?$/.test(fragment))
+      return lead(reference, { page: linked.page.name, anchor });
   }
   const label =
     path === "" || fragment === "" ? pages.label("label", path.replace(/\.html$/, "") || fragment) : undefined;

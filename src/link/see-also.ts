@@ -1,9 +1,9 @@
+import { bestDeclaration, declarationsNamed } from "../alloy/declarations.js";
 import { tokenize } from "../alloy/lexer.js";
 import type { Entry, Reference } from "../tree/nodes.js";
 import { placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { walk } from "../tree/walk.js";
-import { bestDeclaration, declarationsNamed } from "./declarations.js";
 import { type Definition, describeFromSource, newSymbol } from "./define-symbols.js";
 import { pick, splitName } from "./lookup.js";
 import { linkToSymbol, onlyInHtml, paragraph, text, withCommas } from "./make.js";

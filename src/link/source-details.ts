@@ -1,8 +1,8 @@
+import { fullSignature } from "../alloy/declarations.js";
 import type { Declaration, ModuleSource } from "../alloy/module.js";
 import type { Block, Entry, SignatureLine } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import type { CodeLinker } from "./code-links.js";
-import { fullSignature } from "./declarations.js";
 import type { Definition } from "./define-symbols.js";
 import type { Listings } from "./listings.js";
 import { linkToSymbol, paragraph, text, withCommas } from "./make.js";

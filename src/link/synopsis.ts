@@ -1,4 +1,4 @@
-import type { Nodes } from "mdast";
+import type { Nodes, Paragraph } from "mdast";
 import { textOf } from "../tree/walk.js";
 
 const LONGEST = 200;
@@ -23,9 +23,15 @@ export function synopsisOf(nodes: readonly Nodes[]): string {
     if (node.type === "section" || node.type === "entry") break;
     const found =
       node.type === "paragraph" && node.children[0]?.type !== "image"
-        ? firstSentence(textOf(node))
+        ? firstSentence(firstLine(node))
         : node.type === "blockquote" && synopsisOf(node.children);
     if (found) return found;
   }
   return "";
+}
+
+/** A comment's hard line break ends a thought, with or without a full stop. */
+function firstLine(paragraph: Paragraph): string {
+  const end = paragraph.children.findIndex(({ type }) => type === "break");
+  return textOf(end < 0 ? paragraph : { ...paragraph, children: paragraph.children.slice(0, end) });
 }

@@ -1,5 +1,5 @@
+import { declarationsNamed } from "../alloy/declarations.js";
 import type { Declaration, DeclarationKind, ModuleFinder, ModuleSource } from "../alloy/module.js";
-import { declarationsNamed } from "../link/declarations.js";
 import type { DocModule } from "../link/site.js";
 import { compareText } from "../tree/paths.js";
 import type { Place } from "../tree/span.js";

@@ -1,6 +1,6 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { globMatcher } from "../tree/glob.js";
+import { pathMatcher } from "../tree/glob.js";
 import { compareText } from "../tree/paths.js";
 import { MANIFEST } from "./manifest.js";
 import { causeOf } from "./system-error.js";
@@ -29,7 +29,7 @@ interface Search {
 
 /** The sorted names of files under `root`, leaving out dot-files, `node_modules` and what alsdoc has built. */
 export function findFiles(root: string, search: Search): string[] {
-  const excluded = (search.exclude ?? []).map((pattern) => globMatcher(pattern.replace(/^\.?\/|\/$/g, "")));
+  const excluded = (search.exclude ?? []).map(pathMatcher);
   const found: string[] = [];
   const entered = new Set<string>();
   // Linked folders wait until the last, so that a folder goes by its own name where it has one.

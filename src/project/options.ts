@@ -28,8 +28,6 @@ export interface LintOptions extends SourceOptions {
   runExamples?: boolean | undefined;
   /** Mend in the source files what can be mended, and report the rest. */
   fix?: boolean | undefined;
-  /** Count the documented and the declared symbols of every module. */
-  coverage?: boolean | undefined;
 }
 
 export type Progress = (task: string, done: number, total: number) => void;

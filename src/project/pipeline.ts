@@ -5,7 +5,7 @@
  *     files    trees    site └─▶ lint
  */
 import type { ModuleFinder } from "../alloy/module.js";
-import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import { type Diagnostic, isFault } from "../diagnostics/diagnostic.js";
 import { link } from "../link/link.js";
 import type { Site } from "../link/site.js";
 import { openModules } from "./modules.js";
@@ -58,11 +58,14 @@ export async function buildInto(project: Project, openOutput: () => Output, out?
   return { ...linked, diagnostics: project.diagnostics.finish({ reportUnused: false }) };
 }
 
+/** `coverage` counts the documented and the declared symbols of every module. */
+export type LintRun = LintOptions & { coverage?: boolean };
+
 /** One fix may show the need for another: a wrong kind hides a wrong return type. */
 const FIX_PASSES = 10;
 
 /** With `fix`, the result is that of the mended files. */
-export async function lintProject(options: LintOptions, progress?: Progress) {
+export async function lintProject(options: LintRun, progress?: Progress) {
   let result = await lintOnce(options, progress);
   let fixed = 0;
   for (let pass = 0; options.fix && pass < FIX_PASSES; pass++) {
@@ -72,10 +75,10 @@ export async function lintProject(options: LintOptions, progress?: Progress) {
     fixed += mended;
     result = await lintOnce(options, progress);
   }
-  return { ...result, fixed };
+  return { ...result, fixed, ok: !result.isBelowMinimum && !result.diagnostics.some(isFault) };
 }
 
-async function lintOnce(options: LintOptions, progress?: Progress) {
+async function lintOnce(options: LintRun, progress?: Progress) {
   const linked = await linkProject(await openProject(options, progress));
   const { project, site, finder } = linked;
   const { libraries, settings } = project;

@@ -12,6 +12,13 @@ export function globMatcher(pattern: string): (path: string) => boolean {
   return (path) => path.startsWith(prefix) && matches(steps, [...path]);
 }
 
+/** For a pattern in the settings, where a folder stands for all that is in it. */
+export function pathMatcher(pattern: string): (path: string) => boolean {
+  const bare = pattern.replace(/^\.?\/|\/$/g, "");
+  const [itself, within] = [globMatcher(bare), globMatcher(`${bare}/**`)];
+  return (path) => itself(path) || within(path);
+}
+
 function toStep(piece: string): Step {
   if (piece === "*" || piece === "**" || piece === "**/") return piece;
   if (piece === "?") return (character) => character !== "/";

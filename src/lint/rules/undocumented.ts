@@ -1,4 +1,4 @@
-import { declarationsNamed } from "../../link/declarations.js";
+import { declarationsNamed } from "../../alloy/declarations.js";
 import { defineRule } from "../rule.js";
 import { whereDeclared } from "../sources.js";
 

@@ -1,8 +1,8 @@
+import { declarationsNamed } from "../../alloy/declarations.js";
 import { tokenize } from "../../alloy/lexer.js";
 import type { Declaration, Signature } from "../../alloy/module.js";
 import { parseModule } from "../../alloy/parser.js";
 import { sameType } from "../../alloy/types.js";
-import { declarationsNamed } from "../../link/declarations.js";
 import type { BackedEntry } from "../entries.js";
 
 /** Words that say nothing about a declaration beyond its kind, or that its keyword does not record. */
