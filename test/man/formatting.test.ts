@@ -67,6 +67,11 @@ describe.each(Object.entries(FORMATTERS))("%s", (_, format) => {
     expect(body(context, root(entry, "After.")).map((line) => line.search(/\S/))).toEqual([0, 8, 4, -1, 0]);
   });
 
+  test.for([20, 30, 60])("keeps the parts of the head apart, with a name of %i letters", (length, context) => {
+    const page = shown(context, root(), { name: "n".repeat(length), manual: "The manual of all things" });
+    expect(page.split("\n")[0]).toMatch(/^([.N]+\(7\)) +(?:[A-Z][a-z A-Z]+ +)?\1$/);
+  });
+
   test("nests lists", (context) => {
     const tree = root(list([["a", list(["b", "c"], { ordered: true })], "d"]), "After.");
     expect(body(context, tree)).toEqual(["• a", "  1. b", "  2. c", "• d", "", "After."]);

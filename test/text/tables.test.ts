@@ -59,6 +59,11 @@ test("lists the rows of a table too wide to draw", () => {
   expect(shown(grid(["a", "b"], [long, "c"]))).toEqual(["* a | b", `* ${long}`, "  | c"]);
 });
 
+test("lists the rows of a table that is mostly holes", () => {
+  const rows = Array.from({ length: 500 }, () => ["b"]);
+  expect(shown(grid(new Array(30).fill("a"), ...rows)).at(-1)).toBe("* b");
+});
+
 test("keeps the words of tables nested deep", () => {
   let table = grid(["innermost"]);
   for (let depth = 0; depth < 40; depth++) table = grid([`level${depth}`, table]);

@@ -16,12 +16,18 @@ const GLYPHS = new Map([
 
 const SPECIAL = /[\\\-'"`^~]|[^\n -~]/gu;
 
+const NOT_PLAIN = /[^ !#-&(-,.-[\]_a-}]/;
+
+/** Most text is printable ASCII with none of the marks above. */
+export function needsNoEscape(text: string): boolean {
+  return !NOT_PLAIN.test(text);
+}
+
 /**
  * ASCII that shows as this text, anywhere but at the start of a line. The text must be free of controls.
  * `glyphName` gives the two-letter names to use in place of code points.
  */
 export function escapeText(text: string, glyphName?: (character: string) => string | undefined): string {
-  if (text.search(SPECIAL) < 0) return text;
   return text.replace(SPECIAL, (character) => GLYPHS.get(character) ?? glyphOf(character, glyphName?.(character)));
 }
 

@@ -1,6 +1,5 @@
-import type { Site, SitePage } from "../../link/site.js";
+import type { Site } from "../../link/site.js";
 import type { DocSymbol } from "../../tree/symbol.js";
-import { walk } from "../../tree/walk.js";
 import type { Writer } from "../format.js";
 import { declaredModules, type ManName, manNames, pathOf } from "./names.js";
 import { renderMan } from "./render.js";
@@ -15,12 +14,13 @@ export const writeMan: Writer = function* (site, { fields, date, version }) {
     if (!own) continue;
     const modules = declaredModules(page);
     const symbols = entries.get(page.name) ?? [];
+    const above = (page.parent ?? site.root).name;
     const content = renderMan(page.tree, {
       ...own,
       keywords: [...aliases, ...symbols].map(({ name }) => name),
       description: modules.length > 0 ? modules[0]?.marker.synopsis || page.description : (page.meta.description ?? ""),
       synopsis: [modules.map((module) => openLine(module, page)), symbols.map(signatureLine)],
-      seeAlso: seeAlso(page, site, names),
+      seeAlso: (linked) => namesOf(new Set([...linked, above]), names).filter((name) => name !== own),
       source: `${site.title} ${version}`.trim(),
       manual: site.title,
       fields,
@@ -45,14 +45,7 @@ function entriesByPage(site: Site): Map<string, DocSymbol[]> {
   return byPage;
 }
 
-/** The pages that this one links to, and the one above it, by section and name. */
-function seeAlso(page: SitePage, site: Site, names: ReadonlyMap<string, ManName[]>): ManName[] {
-  const linked = new Set([(page.parent ?? site.root).name]);
-  walk(page.tree, (node) => {
-    if (node.type === "reference" && node.destination) linked.add(node.destination.page);
-    else if ("links" in node) for (const link of node.links ?? []) linked.add(link.destination.page);
-    return node.type !== "only" || node.formats.includes("man");
-  });
-  linked.delete(page.name);
-  return [...linked].flatMap((name) => names.get(name)?.[0] ?? []).sort((a, b) => (pathOf(a) < pathOf(b) ? -1 : 1));
+/** Those of these pages that have a man page, by section and name. */
+function namesOf(pages: ReadonlySet<string>, names: ReadonlyMap<string, ManName[]>): ManName[] {
+  return [...pages].flatMap((page) => names.get(page)?.[0] ?? []).sort((a, b) => (pathOf(a) < pathOf(b) ? -1 : 1));
 }

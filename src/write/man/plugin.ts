@@ -16,7 +16,7 @@ export const manPage: Plugin<[ManPageOptions?], Root, string> = function (option
     const name = options.name || file.stem || "untitled";
     const signatures = signaturesIn(tree);
     const keywords = signatures.map((signature) => signature.name);
-    const contents = { keywords, synopsis: [signatures], seeAlso: [] };
+    const contents = { keywords, synopsis: [signatures], seeAlso: () => [] };
     return renderMan(tree, { name, section, description, date, source, manual, fields, ...contents });
   };
 };

@@ -1,9 +1,9 @@
 import type { Nodes } from "mdast";
 import type { WriteOptions } from "../format.js";
 import { expandTabs, withoutControls } from "../terminal/characters.js";
-import type { LinkDefinitions } from "../terminal/links.js";
+import type { PageLinks } from "../terminal/links.js";
 import { BOLD, CAPITALS, ITALIC, LITERAL, MAX_INDENT, type Printer, VERBATIM } from "../terminal/printer.js";
-import { asTextLine, escapeText, withBreakPoints } from "./escape.js";
+import { asTextLine, escapeText, needsNoEscape, withBreakPoints } from "./escape.js";
 
 /** What `man` leaves for text in 80 columns. */
 export const ROOM = 71;
@@ -37,7 +37,7 @@ export class ManPrinter implements Printer {
 
   constructor(
     readonly fields: WriteOptions["fields"],
-    readonly definitions: LinkDefinitions,
+    readonly links: PageLinks,
     private readonly dispatch: (node: Nodes, printer: ManPrinter) => void,
   ) {}
 
@@ -51,8 +51,8 @@ export class ManPrinter implements Printer {
 
   mark(text: string, font: number): string {
     if (!text) return "";
-    const safe = withoutControls(font & CAPITALS && !(font & LITERAL) ? text.toUpperCase() : text);
-    const escaped = escapeText(font & VERBATIM ? expandTabs(safe) : safe.replace(/[\t\n]/g, " "));
+    const cased = font & CAPITALS && !(font & LITERAL) ? text.toUpperCase() : text;
+    const escaped = needsNoEscape(cased) ? cased : escapeText(withPlainSpaces(withoutControls(cased), font));
     const face = FONTS[(font & LITERAL ? font | BOLD : font) & (BOLD | ITALIC)];
     return face ? `${face}${escaped}\\fR` : escaped;
   }
@@ -151,4 +151,9 @@ export class ManPrinter implements Printer {
     if (isOn === this.isSpacingOff) this.roff += isOn ? ".PD\n" : ".PD 0\n";
     this.isSpacingOff = !isOn;
   }
+}
+
+/** Tabs become spaces, as roff has tab stops of its own. So do line ends, outside code. */
+function withPlainSpaces(text: string, font: number): string {
+  return font & VERBATIM ? expandTabs(text) : text.replace(/[\t\n]/g, " ");
 }

@@ -1,8 +1,9 @@
 import type { Heading, Root } from "mdast";
 import { textOf, walk } from "../../tree/walk.js";
+import { displayWidth } from "../../tree/width.js";
 import type { WriteOptions } from "../format.js";
 import { printDeclaration } from "../terminal/entries.js";
-import { LinkDefinitions } from "../terminal/links.js";
+import { PageLinks } from "../terminal/links.js";
 import { BOLD, CAPITALS, PLAIN } from "../terminal/printer.js";
 import { printMan } from "./handlers.js";
 import type { ManName } from "./names.js";
@@ -23,7 +24,8 @@ export interface ManFrame extends ManName, Pick<WriteOptions, "fields" | "date">
   description: string;
   /** Groups of lines. */
   synopsis: readonly (readonly SynopsisLine[])[];
-  seeAlso: readonly ManName[];
+  /** Given the pages that the body links to. */
+  seeAlso: (linked: ReadonlySet<string>) => readonly ManName[];
   /** For the foot and the head of the page. */
   source: string;
   manual: string;
@@ -31,10 +33,11 @@ export interface ManFrame extends ManName, Pick<WriteOptions, "fields" | "date">
 
 /** No hyphenation and no stretched spaces. groff's macros go back to `HY` and `AD` after a change. */
 const RAGGED_RIGHT = ".nr HY 0\n.ds AD l\n.nh\n.ad l\n";
+const HEAD_WIDTH = 78;
 const NEEDS_TBL = "'\\\" t\n";
 
 export function renderMan(tree: Root, frame: ManFrame): string {
-  const printer = new ManPrinter(frame.fields, new LinkDefinitions(tree), printMan);
+  const printer = new ManPrinter(frame.fields, new PageLinks(tree), printMan);
   printer.title = titleOf(tree);
   printer.heading(".SH", "NAME");
   printer.roff += whatisLine(
@@ -44,12 +47,18 @@ export function renderMan(tree: Root, frame: ManFrame): string {
   printSynopsis(frame.synopsis, printer);
   printer.implySection("DESCRIPTION");
   printer.print(tree);
-  printSeeAlso(frame.seeAlso, printer);
+  printSeeAlso(frame.seeAlso(printer.links.pages), printer);
+  return (printer.hasTable ? NEEDS_TBL : "") + titleLine(frame, printer) + RAGGED_RIGHT + printer.roff;
+}
 
-  const { name, section, date, source, manual } = frame;
-  const words = [section, source, manual].map((text) => `"${printer.mark(text, PLAIN)}"`);
-  const head = `.TH "${printer.mark(name, CAPITALS)}" ${words[0]} ${date.toISOString().slice(0, 10)} ${words[1]} ${words[2]}\n`;
-  return (printer.hasTable ? NEEDS_TBL : "") + head + RAGGED_RIGHT + printer.roff;
+/** The head of a page has the name at both ends, and the manual between them if it fits. Formatters overprint. */
+function titleLine({ name, section, date, source, manual }: ManFrame, printer: ManPrinter): string {
+  const quoted = (text: string, font = PLAIN) => `"${printer.mark(text, font)}"`;
+  const nameRoom = HEAD_WIDTH / 2 - `(${section})  `.length;
+  const short = name.length > nameRoom ? `...${name.slice("...".length - nameRoom)}` : name;
+  const middle = displayWidth(manual) <= 2 * (nameRoom - displayWidth(short)) ? manual : "";
+  const day = date.toISOString().slice(0, 10);
+  return `.TH ${quoted(short, CAPITALS)} ${quoted(section)} ${day} ${quoted(source)} ${quoted(middle)}\n`;
 }
 
 /** The first heading, unless NAME would lose some of it: a link, a note or its end. */

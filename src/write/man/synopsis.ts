@@ -6,7 +6,7 @@ import type { SynopsisLine } from "./render.js";
 
 const OPEN = /^open +([\w/]+)(\[[\w/, ]*\])?/gm;
 
-/** How to open a module: as its source says, or else as the page's examples do, or else by its name. */
+/** How to open a module: as its source says, or else as the examples in the page's prose do, or else by its name. */
 export function openLine({ name, source }: DocModule, page: SitePage): SynopsisLine {
   if (!source) return (page.modules.length === 1 && openInExample(name, page)) || { keyword: "open", name, rest: "" };
   const parameters = source.syntax.parameters.map((parameter) => parameter.name).join(", ");
@@ -23,7 +23,7 @@ function openInExample(module: string, page: SitePage): SynopsisLine | undefined
         if (names.includes(lastSegment(name))) line ??= { keyword: "open", name, rest };
       }
     }
-    return !line && node.type !== "paragraph";
+    return !line && node.type !== "paragraph" && node.type !== "entry";
   });
   return line;
 }

@@ -14,8 +14,8 @@ const AS_TEXT = "\\&";
 
 export function printTable(grid: Grid, printer: ManPrinter): void {
   for (const child of grid.children) if (child.type === "title") printer.print(child);
-  const { format, fields, definitions, room } = printer;
-  const table = fitTable(grid, room, { format, fields, definitions, tableDepth: MAX_TABLE_DEPTH, print: printText });
+  const { format, fields, links, room } = printer;
+  const table = fitTable(grid, room, { format, fields, links, tableDepth: MAX_TABLE_DEPTH, print: printText });
   if (!table) {
     printer.print(rowsAsList(grid));
     return;
@@ -25,7 +25,7 @@ export function printTable(grid: Grid, printer: ManPrinter): void {
   for (const [row, slots] of table.slots.entries()) {
     const cells = slots.filter((cell, column) => cell.column === column);
     const keys = cells.map((cell) => layoutKeys(cell, row, table.widths)).join(" | ");
-    if (row > 0) data.push("_");
+    if (row > 0 && table.hasRuleAbove(row)) data.push("_");
     for (const entries of dataLines(cells, row, table, printer)) {
       layout.push(keys);
       data.push(entries.join("\t"));

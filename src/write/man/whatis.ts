@@ -1,5 +1,5 @@
 import { withoutControls } from "../terminal/characters.js";
-import { asTextLine, escapeText, withBreakPoints } from "./escape.js";
+import { asTextLine, escapeText, needsNoEscape, withBreakPoints } from "./escape.js";
 import { ROOM } from "./printer.js";
 
 /** man-db refuses a NAME section of more than 8,192 bytes. */
@@ -32,7 +32,8 @@ export function whatisLine(names: readonly string[], summary: string): string {
 }
 
 function indexable(text: string): string {
-  return withBreakPoints(escapeText(withoutControls(text), glyphName), ROOM - ",".length);
+  const escaped = needsNoEscape(text) ? text : escapeText(withoutControls(text), glyphName);
+  return withBreakPoints(escaped, ROOM - ",".length);
 }
 
 function glyphName(character: string): string | undefined {

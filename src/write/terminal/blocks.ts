@@ -99,7 +99,8 @@ function printLiteral(marked: string, printer: Printer): void {
 }
 
 /** The expectation is an Alloy comment, so the example still runs when it is copied too. */
-function printCode({ value, expect }: Code, printer: Printer): void {
+function printCode({ value, expect, links }: Code, printer: Printer): void {
+  printer.links.noteAll(links);
   const expected = expect && EXPECTED[expect];
   printLiteral(printer.mark(expected ? `${value}\n-- Expected: ${expected}` : value, VERBATIM), printer);
 }

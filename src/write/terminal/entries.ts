@@ -14,7 +14,9 @@ export function printEntry({ children }: Entry, printer: Printer): void {
   printBeneath(children.slice(count), STEP, printer);
 }
 
-export function printSignature({ keyword, qualifier = "", value, nameEnd }: SignatureLine, printer: Printer): void {
+export function printSignature(line: SignatureLine, printer: Printer): void {
+  const { keyword, qualifier = "", value, nameEnd } = line;
+  printer.links.noteAll(line.links);
   printDeclaration(keyword, qualifier + value.slice(0, nameEnd), value.slice(nameEnd), printer);
 }
 

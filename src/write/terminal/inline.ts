@@ -42,13 +42,19 @@ const INLINES: { [Type in InlineType]: Handler<NodeOfType<Type>> } = {
   footnoteReference: (node, font, printer) => printer.mark(`[${node.label ?? node.identifier}]`, font),
   html: (node, font, printer) => (isHtmlComment(node.value) ? "" : printer.mark(node.value, font)),
   image: (node, font, printer) => image(node.alt, node.url, font, printer),
-  imageReference: (node, font, printer) => image(node.alt, printer.definitions.urlOf(node.identifier), font, printer),
-  inlineCode: (node, font, printer) => printer.mark(node.value, font | LITERAL),
+  imageReference: (node, font, printer) => image(node.alt, printer.links.urlOf(node.identifier), font, printer),
+  inlineCode: (node, font, printer) => {
+    printer.links.noteAll(node.links);
+    return printer.mark(node.value, font | LITERAL);
+  },
   inlineMath: (node, font, printer) => printer.mark(node.value, font | LITERAL),
   link: (node, font, printer) => link(node, node.url, font, printer),
-  linkReference: (node, font, printer) => link(node, printer.definitions.urlOf(node.identifier), font, printer),
+  linkReference: (node, font, printer) => link(node, printer.links.urlOf(node.identifier), font, printer),
   phrase: (node, font, printer) => PHRASES[node.kind](node, font, printer),
-  reference: adding(PLAIN),
+  reference: (node, font, printer) => {
+    if (node.destination) printer.links.pages.add(node.destination.page);
+    return markInline(node.children, font, printer);
+  },
   strong: adding(BOLD),
   text: (node, font, printer) => printer.mark(node.value, font),
 };

@@ -1,12 +1,20 @@
 import type { Nodes } from "mdast";
+import type { CodeLink } from "../../tree/nodes.js";
 import { walk } from "../../tree/walk.js";
 
-/** The URLs behind Markdown's `[text][name]`. Most trees have none, so they are gathered on first use. */
-export class LinkDefinitions {
+/** Where the links of one tree lead. */
+export class PageLinks {
+  /** The names of the pages that the links printed so far lead to. */
+  readonly pages = new Set<string>();
   #urls: Map<string, string> | undefined;
 
   constructor(private readonly tree: Nodes) {}
 
+  noteAll(links: readonly CodeLink[] | undefined): void {
+    if (links) for (const { destination } of links) this.pages.add(destination.page);
+  }
+
+  /** The URL behind Markdown's `[text][name]`. Most trees have none, so they are gathered on first use. */
   urlOf(identifier: string): string {
     this.#urls ??= definitionsIn(this.tree);
     return this.#urls.get(identifier) ?? "";

@@ -78,7 +78,7 @@ function printFields(parts: readonly (Term | Description)[], printer: Printer): 
       if (part) printer.print(part);
       continue;
     }
-    const label = markInline(part.children, ITALIC, printer) + printer.mark(":", ITALIC);
+    const label = `${markInline(part.children, ITALIC, printer)}:`;
     if (value?.type !== "description") {
       printer.paragraph(label);
       continue;

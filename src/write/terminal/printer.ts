@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import type { Inline, NodeOfType } from "../../tree/nodes.js";
 import type { WriteOptions } from "../format.js";
-import type { LinkDefinitions } from "./links.js";
+import type { PageLinks } from "./links.js";
 
 /** Fonts, as flags. */
 export const PLAIN = 0;
@@ -22,7 +22,7 @@ export const MAX_INDENT = 48;
 export interface Printer {
   readonly format: "text" | "man";
   readonly fields: WriteOptions["fields"];
-  readonly definitions: LinkDefinitions;
+  readonly links: PageLinks;
   /** The columns between the margin and the right edge. */
   readonly room: number;
   /** Makes an author's text safe, in this font. */

@@ -24,6 +24,8 @@ export interface CellTable {
 
 /** A table with more could never be drawn in a terminal. */
 const MAX_COLUMNS = 64;
+/** Short rows are padded, which could otherwise make a small source a huge table. */
+const MAX_MISSING_CELLS = 10_000;
 
 export function gridOf(table: Table): Grid {
   const rows = table.children.map(
@@ -44,7 +46,7 @@ function rowsOf(grid: Grid): GridRow[] {
   return grid.children.filter((child) => child.type === "gridRow");
 }
 
-/** Undefined for a table with no columns, or far too many. */
+/** Undefined for a table with no columns, far too many, or mostly holes. */
 export function placeCells(grid: Grid): CellTable | undefined {
   const rows = rowsOf(grid);
   const slots: Cell[][] = rows.map(() => []);
@@ -78,12 +80,12 @@ export function placeCells(grid: Grid): CellTable | undefined {
     }
     columns = Math.max(columns, column);
   }
+  if (columns === 0 || rows.length * columns > cells.length + MAX_MISSING_CELLS) return undefined;
   for (const [row, taken] of slots.entries()) {
     for (let column = 0; column < columns; column++) {
       if (!taken[column]) place({ type: "gridCell", children: [] }, row, column);
     }
   }
-  if (columns === 0) return undefined;
   const firstBodyRow = rows.findIndex((row) => !row.isHeader);
   return withoutIdleColumns({ cells, slots, columns, headerRows: Math.max(0, firstBodyRow), weights: grid.widths });
 }

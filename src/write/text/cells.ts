@@ -12,6 +12,7 @@ export interface FittedTable extends CellTable {
   /** No line of a cell is wider than the columns that it spans. */
   widths: readonly number[];
   linesOf: (cell: Cell) => readonly string[];
+  hasRuleAbove: (row: number) => boolean;
 }
 
 /** Lays out each cell as text. Undefined for a table that cannot be drawn. `setup` is for the cells. */
@@ -21,7 +22,10 @@ export function fitTable(grid: Grid, room: number, setup: TextSetup): FittedTabl
   if (!table || !planned) return undefined;
   const contents = new Map(table.cells.map((cell) => [cell, cellLines(cell, spanWidth(cell, planned), setup)]));
   const linesOf = (cell: Cell) => contents.get(cell) ?? [];
-  return { ...table, widths: widthsFor(table, (cell) => widestOf(linesOf(cell)), planned), linesOf };
+  const widths = widthsFor(table, (cell) => widestOf(linesOf(cell)), planned);
+  // Where every cell is one line, the rows are plain to see without rules between them.
+  const isCompact = table.cells.every((cell) => cell.rows === 1 && cell.columns === 1 && linesOf(cell).length <= 1);
+  return { ...table, widths, linesOf, hasRuleAbove: (row) => !isCompact || row === table.headerRows };
 }
 
 function cellLines(cell: Cell, width: number, setup: TextSetup): string[] {

@@ -2,15 +2,17 @@ import type { Nodes } from "mdast";
 import { displayWidth } from "../../tree/width.js";
 import type { WriteOptions } from "../format.js";
 import { expandTabs, withoutControls } from "../terminal/characters.js";
-import type { LinkDefinitions } from "../terminal/links.js";
+import type { PageLinks } from "../terminal/links.js";
 import { LITERAL, MAX_INDENT, type Printer, VERBATIM } from "../terminal/printer.js";
 import { GLUE, wrap } from "./wrap.js";
+
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
 export interface TextSetup {
   /** `man` when the text is to fill a cell on a man page. */
   format: Printer["format"];
   fields: WriteOptions["fields"];
-  definitions: LinkDefinitions;
+  links: PageLinks;
   /** How many tables enclose the text. */
   tableDepth: number;
   print: (node: Nodes, printer: TextPrinter) => void;
@@ -20,7 +22,7 @@ export interface TextSetup {
 export class TextPrinter implements Printer {
   readonly format: Printer["format"];
   readonly fields: WriteOptions["fields"];
-  readonly definitions: LinkDefinitions;
+  readonly links: PageLinks;
   readonly lines: string[] = [];
   private margin = 0;
   /** Labels that wait for the next line, on which they take the margin's place. */
@@ -33,7 +35,7 @@ export class TextPrinter implements Printer {
   ) {
     this.format = setup.format;
     this.fields = setup.fields;
-    this.definitions = setup.definitions;
+    this.links = setup.links;
   }
 
   get room(): number {
@@ -41,6 +43,8 @@ export class TextPrinter implements Printer {
   }
 
   mark(text: string, font: number): string {
+    if (!NOT_PRINTABLE_ASCII.test(text))
+      return font & LITERAL && !(font & VERBATIM) ? text.replaceAll(" ", GLUE) : text;
     const safe = withoutControls(text);
     if (font & VERBATIM) return this.setup.tableDepth > 0 ? expandTabs(safe) : safe;
     return font & LITERAL ? safe.replace(/[ \t\n]/g, GLUE) : safe.replace(/[\t\n]/g, " ");

@@ -26,7 +26,7 @@ function ruleLines({ slots, linesOf }: FittedTable): number[] {
 }
 
 function draw(table: FittedTable): string[] {
-  const { slots, columns, headerRows, widths, linesOf } = table;
+  const { slots, columns, headerRows, widths, linesOf, hasRuleAbove } = table;
   const rules = ruleLines(table);
   const contentAt = (cell: Cell, line: number) =>
     ` ${aligned(linesOf(cell)[line - (rules[cell.row] ?? 0) - 1] ?? "", spanWidth(cell, widths), cell.align)} `;
@@ -50,11 +50,9 @@ function draw(table: FittedTable): string[] {
     return line + (isAfterStroke ? "+" : "|");
   };
 
-  // Where every cell is one line, the rows are plain to see without rules between them.
-  const isCompact = table.cells.every((cell) => cell.rows === 1 && cell.columns === 1 && linesOf(cell).length <= 1);
   const lines: string[] = [];
   for (const [row, cells] of slots.entries()) {
-    if (!isCompact || row === 0 || row === headerRows) lines.push(ruleAbove(row));
+    if (row === 0 || hasRuleAbove(row)) lines.push(ruleAbove(row));
     const distinct = cells.filter((cell, column) => cell.column === column);
     for (let line = (rules[row] ?? 0) + 1; line < (rules[row + 1] ?? 0); line++) {
       lines.push(`|${distinct.map((cell) => contentAt(cell, line)).join("|")}|`);
