@@ -3,6 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licencesOf } from "./licences.mjs";
 import { load } from "./load.mjs";
+import { writeTypes } from "./types.mjs";
 
 const outdir = process.argv[2] ?? "dist/lib";
 rmSync(outdir, { recursive: true, force: true });
@@ -25,6 +26,7 @@ const { metafile } = await build({
   logLevel: "warning",
 });
 writeFileSync(`${outdir}/LICENSES.txt`, licencesOf(Object.keys(metafile.inputs)));
+writeTypes(`${outdir}/types`);
 
 // What `alsdoc show` prints for the bundled reference.
 delete process.env.ALLOY_JAR;

@@ -1,3 +1,4 @@
+import { addTo, narrow } from "../common/collections.js";
 import type { Declaration, DeclarationKind, ModuleSource, Parameter } from "./module.js";
 import { parseSignature } from "./signature.js";
 import { sameType } from "./types.js";
@@ -9,12 +10,7 @@ export function declarationsNamed(source: ModuleSource | undefined, name: string
   let byName = publicByName.get(source);
   if (!byName) {
     byName = new Map();
-    for (const each of source.syntax.declarations) {
-      if (each.isPrivate) continue;
-      const namesakes = byName.get(each.name);
-      if (namesakes) namesakes.push(each);
-      else byName.set(each.name, [each]);
-    }
+    for (const each of source.syntax.declarations) if (!each.isPrivate) addTo(byName, each.name, each);
     publicByName.set(source, byName);
   }
   return byName.get(name) ?? [];
@@ -38,7 +34,7 @@ export function bestDeclaration(
     (each: Declaration) => each.kind === kind,
     (each: Declaration) => returnType === undefined || sameType(returnType, each.returnType ?? ""),
   ];
-  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), declarations)[0];
+  return tests.reduce(narrow, declarations)[0];
 }
 
 /** From the name on, with the return type. */

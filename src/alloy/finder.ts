@@ -1,3 +1,4 @@
+import { addTo } from "../common/collections.js";
 import type { ModuleFinder, ModuleSource } from "./module.js";
 import { parseModule } from "./parser.js";
 
@@ -36,7 +37,7 @@ class Finder implements ModuleFinder {
 
   constructor(roots: ModuleRoot[]) {
     for (const root of roots) {
-      for (const path of root.paths) add(this.byPath, path, { root, path, isLoaded: false, source: undefined });
+      for (const path of root.paths) addTo(this.byPath, path, { root, path, isLoaded: false, source: undefined });
     }
   }
 
@@ -91,7 +92,7 @@ class Finder implements ModuleFinder {
       for (const slot of slots) {
         const name = slot.root.isLocal ? this.load(slot)?.name : slot.path;
         if (name === undefined) continue;
-        for (const suffix of new Set([...suffixes(slot.path), ...suffixes(name)])) add(index, suffix, slot);
+        for (const suffix of new Set([...suffixes(slot.path), ...suffixes(name)])) addTo(index, suffix, slot);
       }
     }
     return index;
@@ -141,10 +142,4 @@ function suffixes(path: string): string[] {
   for (let slash = path.indexOf("/"); slash >= 0; slash = path.indexOf("/", slash + 1))
     found.push(path.slice(slash + 1));
   return found;
-}
-
-function add(index: Map<string, Slot[]>, key: string, slot: Slot): void {
-  const slots = index.get(key);
-  if (slots) slots.push(slot);
-  else index.set(key, [slot]);
 }

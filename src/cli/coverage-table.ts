@@ -1,6 +1,6 @@
+import { displayWidth } from "../common/width.js";
 import { printable } from "../diagnostics/reporters/printable.js";
 import { type ModuleCoverage, totalCoverage } from "../lint/coverage.js";
-import { displayWidth } from "../tree/width.js";
 
 type Counts = Pick<ModuleCoverage, "documented" | "declared">;
 

@@ -1,4 +1,4 @@
-import { compareText } from "../tree/paths.js";
+import { compareText } from "../common/paths.js";
 import type { Place } from "../tree/span.js";
 import type { Diagnostic, Report } from "./diagnostic.js";
 import { type Levels, levelFinder } from "./levels.js";

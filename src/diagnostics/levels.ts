@@ -1,4 +1,4 @@
-import { pathMatcher } from "../tree/glob.js";
+import { pathMatcher } from "../common/glob.js";
 import { DEFAULT_SEVERITY, type RuleId, type Severity } from "./rule-ids.js";
 
 type Level = Severity | "off";

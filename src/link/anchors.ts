@@ -1,9 +1,9 @@
 import { parseSignature } from "../alloy/signature.js";
+import { addTo } from "../common/collections.js";
+import { compareText } from "../common/paths.js";
 import type { Report } from "../diagnostics/diagnostic.js";
-import { compareText } from "../tree/paths.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import type { Definition } from "./define-symbols.js";
-import { addTo } from "./multimap.js";
 import { addAnchor, claimAnchor } from "./survey.js";
 
 /** What tells overloads apart, from the shortest to the fullest. None depends on the order of the entries. */

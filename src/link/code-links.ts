@@ -1,10 +1,10 @@
 import type { AlloyModule, DeclarationKind, ModuleSource, NameUse } from "../alloy/module.js";
 import { namesInExpression, parseFragment } from "../alloy/parser.js";
 import { parseSignature } from "../alloy/signature.js";
+import { firstWhere } from "../common/collections.js";
 import type { CodeLink, SignatureLine } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { destinationOf } from "./make.js";
-import { firstWhere } from "./near-names.js";
 import { answersTo, type IndexedModule, type OpenedModule, type SymbolIndex } from "./symbol-index.js";
 
 /** The modules whose names are visible in some code. */

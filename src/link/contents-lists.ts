@@ -1,7 +1,7 @@
 import type { List, ListItem, Parents } from "mdast";
+import { addTo } from "../common/collections.js";
 import type { Block, Inline, Toctree } from "../tree/nodes.js";
 import { linkTo, paragraph, text } from "./make.js";
-import { addTo } from "./multimap.js";
 import type { Listed, Navigation } from "./navigation.js";
 import { sectionTitle } from "./outline.js";
 import type { SitePage } from "./site.js";

@@ -1,3 +1,4 @@
+import { addTo } from "../common/collections.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Page } from "../tree/page.js";
 import type { DocSymbol } from "../tree/symbol.js";
@@ -10,7 +11,6 @@ import { Listings } from "./listings.js";
 import { Lookup } from "./lookup.js";
 import { text } from "./make.js";
 import { addOverviews } from "./module-overview.js";
-import { addTo } from "./multimap.js";
 import { navigate } from "./navigation.js";
 import type { LinkOptions } from "./options.js";
 import { drawOutlines } from "./outline.js";

@@ -1,9 +1,10 @@
 import { parseSignature } from "../alloy/signature.js";
 import { sameType } from "../alloy/types.js";
+import { narrow } from "../common/collections.js";
 import { didYouMean, nearest } from "../diagnostics/suggest.js";
 import type { DocSymbol, SymbolKind } from "../tree/symbol.js";
 import { NearNames } from "./near-names.js";
-import { answersTo, type IndexedModule, narrow, type SymbolIndex } from "./symbol-index.js";
+import { answersTo, type IndexedModule, type SymbolIndex } from "./symbol-index.js";
 
 /** `ord/max[es]`, taken apart. */
 export interface SymbolName {

@@ -1,9 +1,9 @@
 import { posix } from "node:path";
-import { globMatcher } from "../tree/glob.js";
+import { addTo } from "../common/collections.js";
+import { globMatcher } from "../common/glob.js";
+import { compareText, folderOf, resolvePath } from "../common/paths.js";
 import type { Toctree, ToctreeItem } from "../tree/nodes.js";
-import { compareText, folderOf, resolvePath } from "../tree/paths.js";
 import { textOf } from "../tree/walk.js";
-import { addTo } from "./multimap.js";
 import { BUILT_IN_PAGES, type LinkOptions } from "./options.js";
 import type { PageIndex } from "./page-index.js";
 import { noPage } from "./references.js";

@@ -1,5 +1,6 @@
+import { firstWhere } from "../common/collections.js";
+import { compareText } from "../common/paths.js";
 import { nearest } from "../diagnostics/suggest.js";
-import { compareText } from "../tree/paths.js";
 
 const FEW = 300;
 const NEIGHBOURS = 12;
@@ -33,15 +34,4 @@ export class NearNames {
     });
     return nearest(name, neighbours);
   }
-}
-
-/** The index of the first item that passes a test which all later items pass too. */
-export function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (test(items[middle] as Item)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

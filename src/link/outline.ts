@@ -1,9 +1,9 @@
 import type { Parents } from "mdast";
+import { addTo } from "../common/collections.js";
 import type { Section } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { textOf } from "../tree/walk.js";
 import type { Definition } from "./define-symbols.js";
-import { addTo } from "./multimap.js";
 import type { OutlineItem } from "./site.js";
 import type { Survey } from "./survey.js";
 import { oneLine } from "./synopsis.js";

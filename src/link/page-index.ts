@@ -1,5 +1,5 @@
+import { resolvePath, withoutEnding } from "../common/paths.js";
 import type { Report } from "../diagnostics/diagnostic.js";
-import { resolvePath, withoutEnding } from "../tree/paths.js";
 import { placeOf } from "../tree/span.js";
 import { NearNames } from "./near-names.js";
 import { BUILT_IN_PAGES } from "./options.js";

@@ -1,7 +1,7 @@
+import { resolvePath } from "../common/paths.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Reference, ReferenceRole } from "../tree/nodes.js";
-import { resolvePath } from "../tree/paths.js";
 import { placeOf } from "../tree/span.js";
 import type { Destination, DocSymbol, SymbolKind } from "../tree/symbol.js";
 import { textOf } from "../tree/walk.js";

@@ -1,7 +1,7 @@
 import type { Code, Nodes, Parents } from "mdast";
+import { lastSegment } from "../common/paths.js";
 import type { Admonition, Entry, IndexMarker, ModuleMarker, Target, Toctree, TodoList } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
-import { lastSegment } from "../tree/paths.js";
 import { textOf, walk } from "../tree/walk.js";
 import { text } from "./make.js";
 import type { SitePage } from "./site.js";

@@ -1,7 +1,7 @@
 import type { ModuleFinder, ModuleSource, Open } from "../alloy/module.js";
+import { addTo, narrow } from "../common/collections.js";
 import type { ModuleMarker } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
-import { addTo } from "./multimap.js";
 import type { DocModule } from "./site.js";
 
 export interface IndexedModule extends DocModule {
@@ -108,13 +108,6 @@ const MOST_SEGMENTS = 20;
 function suffixesOf(name: string): string[] {
   const segments = name.split("/").slice(1).slice(-MOST_SEGMENTS);
   return [name, ...segments.map((_, index) => segments.slice(index).join("/"))];
-}
-
-/** The items that pass a test, or all if none does. */
-export function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
-  if (items.length < 2) return items;
-  const passing = items.filter(test);
-  return passing.length > 0 ? passing : items;
 }
 
 /** Whether `prefix` in `prefix/name` means this opened module. */

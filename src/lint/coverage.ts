@@ -1,7 +1,7 @@
 import { declarationsNamed } from "../alloy/declarations.js";
 import type { Declaration, DeclarationKind, ModuleFinder, ModuleSource } from "../alloy/module.js";
+import { compareText } from "../common/paths.js";
 import type { DocModule } from "../link/site.js";
-import { compareText } from "../tree/paths.js";
 import type { Place } from "../tree/span.js";
 import { listedIn } from "./signatures/sigs.js";
 import { isInJar } from "./sources.js";

@@ -1,7 +1,7 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { extname, join } from "node:path";
-import { pathMatcher } from "../tree/glob.js";
-import { compareText } from "../tree/paths.js";
+import { pathMatcher } from "../common/glob.js";
+import { compareText } from "../common/paths.js";
 import { MANIFEST } from "./manifest.js";
 import { causeOf } from "./system-error.js";
 

@@ -11,9 +11,9 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { addTo } from "../common/collections.js";
 import { keyOf } from "../diagnostics/collector.js";
 import { type Diagnostic, UsageError } from "../diagnostics/diagnostic.js";
-import { addTo } from "../link/multimap.js";
 import { applyEdits } from "../lint/apply-edits.js";
 import type { Fix } from "../lint/index.js";
 import type { Edit } from "../lint/rule.js";

@@ -1,8 +1,8 @@
 /** The list of files that alsdoc wrote into an output folder, which are the only ones that it may remove. */
 import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { compareText } from "../common/paths.js";
 import { UsageError } from "../diagnostics/diagnostic.js";
-import { compareText } from "../tree/paths.js";
 
 export const MANIFEST = ".alsdoc-manifest.json";
 const VERSION = 1;

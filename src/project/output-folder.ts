@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { folderOf } from "../common/paths.js";
 import { UsageError } from "../diagnostics/diagnostic.js";
-import { folderOf } from "../tree/paths.js";
 import { Manifest, staysInside } from "./manifest.js";
 import { isInside } from "./source-folder.js";
 import { causeOf, errorCode } from "./system-error.js";

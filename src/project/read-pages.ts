@@ -1,12 +1,12 @@
 import type { Root } from "mdast";
 import type { ModuleFinder, ModuleSource } from "../alloy/module.js";
+import { withoutEnding } from "../common/paths.js";
 import { LimitExceeded } from "../diagnostics/limits.js";
 import { suppressionsInPage, suppressionsInSource } from "../diagnostics/suppression.js";
 import { reportFaults } from "../read/als/faults.js";
 import type { ReadContext } from "../read/context.js";
 import { readRst } from "../read/rst/read.js";
 import type { Page } from "../tree/page.js";
-import { withoutEnding } from "../tree/paths.js";
 import { walk } from "../tree/walk.js";
 import type { Syntax } from "./find-files.js";
 import type { Project } from "./project.js";

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { UTIL_MODULES } from "../alloy/finder.js";
 import type { ModuleFinder } from "../alloy/module.js";
+import { lastSegment, withoutEnding } from "../common/paths.js";
 import { readRst } from "../read/rst/read.js";
 import type { Page } from "../tree/page.js";
-import { lastSegment, withoutEnding } from "../tree/paths.js";
 import { walk } from "../tree/walk.js";
 import { withUnixLineEnds } from "./decode.js";
 import { packagePath } from "./package.js";

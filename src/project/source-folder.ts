@@ -1,9 +1,9 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
+import { resolvePath } from "../common/paths.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { LinkFiles } from "../link/options.js";
 import type { Files } from "../read/context.js";
-import { resolvePath } from "../tree/paths.js";
 import type { Place } from "../tree/span.js";
 import { causeOf } from "./system-error.js";
 import { type Refusal, readTextFile } from "./text-file.js";

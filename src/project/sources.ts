@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { withoutEnding } from "../common/paths.js";
 import { BUILT_IN_PAGES } from "../link/options.js";
-import { withoutEnding } from "../tree/paths.js";
 import { endingOf, findFiles, SYNTAX_BY_ENDING, type Syntax } from "./find-files.js";
 import { MANIFEST } from "./manifest.js";
 import type { Project } from "./project.js";

@@ -101,6 +101,14 @@ describe("code", () => {
     expect(site.article("_source/a.als")).toMatch(/id="L3">.*?<span class="k">sig/);
   });
 
+  test("an equation aligns its lines, and only a page with maths loads its styles", () => {
+    const site = built({ "a.rst": ".. math::\n\n   a &= b \\\\\n   c &= d\n", "b.rst": "No maths.\n" });
+    expect(site.article("a").match(/<mtr/g)).toHaveLength(2);
+    expect(site.read("html/a.html")).toContain('href="_math/Temml-Local.css"');
+    expect(site.has("html/_math/Temml-Local.css")).toBe(true);
+    expect(site.read("html/b.html")).not.toContain("_math/");
+  });
+
   test("maths becomes MathML, and faulty TeX stays as written", () => {
     const html = article(":math:`x^2` and :math:`\\nonsense{<b>}`\n");
     expect(html).toContain("<math><msup><mi>x</mi><mn");

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { globMatcher } from "../../src/tree/glob.js";
+import { globMatcher } from "../../src/common/glob.js";
 import { alsdoc, folderWith } from "../support/project.js";
 
 function including(path, files = {}) {

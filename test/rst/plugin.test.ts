@@ -21,13 +21,10 @@ test("problems and metadata are put on the file", () => {
   expect(file.data.meta).toEqual({ order: 3 });
 });
 
-test("other files are read only through the files option", () => {
+test("other files are not read", () => {
   const file = new VFile(".. include:: package.json");
   expect(textOf(unified().use(restructuredText).parse(file))).toBe(".. include:: package.json");
   expect(file.messages).toMatchObject([{ ruleId: "missing-file" }]);
-
-  const files = { locate: (path) => path, read: (path) => ({ file: path, text: "given" }) };
-  expect(textOf(unified().use(restructuredText, { files }).parse(".. include:: a"))).toBe("given");
 });
 
 test("input past a limit fails the file", () => {

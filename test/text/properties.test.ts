@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { displayWidth } from "../../src/tree/width.js";
+import { displayWidth } from "../../src/common/width.js";
 import { renderText } from "../../src/write/text/render.js";
 import { anyTree, grid, lostWords } from "./trees.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { displayWidth } from "../../src/tree/width.js";
+import { displayWidth } from "../../src/common/width.js";
 
 test.each([
   ["ASCII", "fun first", 9],

@@ -1,4 +1,4 @@
-import { displayWidth } from "../../tree/width.js";
+import { displayWidth } from "../../common/width.js";
 import type { Severity } from "../rule-ids.js";
 import { printable } from "./printable.js";
 import type { Reporter } from "./reporter.js";

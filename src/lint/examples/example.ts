@@ -5,9 +5,9 @@ import { tokenize } from "../../alloy/lexer.js";
 import { LineIndex } from "../../alloy/lines.js";
 import type { AlloyModule, ModuleFinder, ModuleSource, Open } from "../../alloy/module.js";
 import { parseModule } from "../../alloy/parser.js";
+import { withoutEnding } from "../../common/paths.js";
 import type { Expectation } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
-import { withoutEnding } from "../../tree/paths.js";
 import { type Place, placeOf } from "../../tree/span.js";
 
 /** A code block that is a whole model. */

@@ -1,7 +1,7 @@
+import { addTo } from "../../common/collections.js";
+import { lastSegment } from "../../common/paths.js";
 import { didYouMean } from "../../diagnostics/suggest.js";
-import { addTo } from "../../link/multimap.js";
 import { NearNames } from "../../link/near-names.js";
-import { lastSegment } from "../../tree/paths.js";
 import { placeOf } from "../../tree/span.js";
 import { defineRule } from "../rule.js";
 

@@ -1,8 +1,8 @@
 import type { Nodes, Parents, Root } from "mdast";
 import type { Declaration, ModuleFinder, ModuleSource } from "../../alloy/module.js";
+import { lastSegment } from "../../common/paths.js";
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import type { Block, Entry, ModuleMarker } from "../../tree/nodes.js";
-import { lastSegment } from "../../tree/paths.js";
 import { placeOf } from "../../tree/span.js";
 import { walk } from "../../tree/walk.js";
 import type { ReadContext } from "../context.js";

@@ -7,10 +7,9 @@ import type { Place } from "../../tree/span.js";
 import type { Files, ReadOptions } from "../context.js";
 import { readRst } from "./read.js";
 
-export interface RestructuredTextOptions extends Partial<ReadOptions> {
-  /** How `include` and its like reach other files. Without it, they are reported and read nothing. */
-  files?: Files;
-}
+type RestructuredTextOptions = Partial<
+  Pick<ReadOptions, "defaultRole" | "codeLanguage" | "todos" | "rawHtml" | "tags">
+>;
 
 /**
  * The unified parser for reST. Problems become the file's messages, and the page's metadata `file.data.meta`.
@@ -29,7 +28,7 @@ export const restructuredText: Plugin<[RestructuredTextOptions?], string, Root> 
       message.fatal = severity === "info" ? undefined : DEFAULT_SEVERITY[rule] === "error";
       if (place.file !== file) message.file = place.file;
     };
-    const context = { file, options: optionsFrom(settings), files: settings.files ?? noFiles(report), report };
+    const context = { file, options: optionsFrom(settings), files: noFiles(report), report };
     try {
       const { tree, meta } = readRst(document.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"), context);
       vfile.data.meta = { ...(vfile.data.meta as object | undefined), ...meta };
@@ -46,15 +45,19 @@ function detailsOf(ruleId: RuleId, { line, column }: Place) {
 }
 
 /** The default role is reST's own, as nothing here resolves references. */
-function optionsFrom(settings: Partial<ReadOptions>): ReadOptions {
+function optionsFrom(settings: RestructuredTextOptions): ReadOptions {
   const { defaultRole = "title-reference", codeLanguage = "alloy", todos = false, rawHtml = false } = settings;
-  const { tags = [], prolog = "", epilog = "", title, version = "", date = new Date() } = settings;
-  return { defaultRole, codeLanguage, todos, rawHtml, tags, prolog, epilog, title, version, date };
+  const project = { prolog: "", epilog: "", title: undefined, version: "", date: new Date() };
+  return { ...project, defaultRole, codeLanguage, todos, rawHtml, tags: settings.tags ?? [] };
 }
 
 function noFiles(report: Report): Files {
   const refuse = (path: string, place: Place) => {
-    report("missing-file", place, `"${path}" is not read; expected the "files" option, which gives access to files`);
+    report(
+      "missing-file",
+      place,
+      `"${path}" is not read: the plugin reads one page, and only a build reaches other files`,
+    );
     return undefined;
   };
   return { locate: refuse, read: refuse };

@@ -10,7 +10,8 @@ import { Urls } from "./urls.js";
 export interface Article {
   /** What goes inside `<article>`. */
   markup: string;
-  hasAdvanced: boolean;
+  hasAdvanced?: boolean;
+  hasMath?: boolean;
 }
 
 /** Takes a page from its tree to hast, through the user's plugins, to HTML. */
@@ -29,6 +30,6 @@ export function createArticleWriter(options: WriteOptions): (page: SitePage) => 
       return writeArticle(page);
     }
     if (options.rehypePlugins.length > 0) tree = (await plugins.run(tree, { path: page.file || page.name })) as Root;
-    return { markup: compiler.stringify(tree), hasAdvanced: renderer.hasAdvanced };
+    return { markup: compiler.stringify(tree), hasAdvanced: renderer.hasAdvanced, hasMath: renderer.hasMath };
   };
 }

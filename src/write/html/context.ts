@@ -12,6 +12,7 @@ export interface PageContext {
   readonly libraries: Libraries;
   /** Set once the page has content that the reader can hide. */
   hasAdvanced: boolean;
+  hasMath: boolean;
   /** Appends a node's rendering, with its ids and classes. */
   add(node: Nodes, into: ElementContent[]): void;
   childrenOf(parent: Parents): ElementContent[];

@@ -4,6 +4,7 @@ import { inventory } from "../inventory.js";
 import { createArticleWriter } from "./article.js";
 import { crawlerFiles } from "./crawlers.js";
 import { Frame } from "./frame/frame.js";
+import { mathFiles } from "./package-files.js";
 import { generalIndex } from "./pages/general-index.js";
 import { moduleIndex } from "./pages/module-index.js";
 import { redirects } from "./pages/redirects.js";
@@ -20,8 +21,11 @@ export const writeHtml: Writer = async function* (site, options) {
   const frame = new Frame(site, options, theme.layout, siteMapName);
 
   const writeArticle = createArticleWriter(options);
+  let hasMath = false;
   for (const page of site.pages) {
-    yield { path: `${page.name}.html`, content: frame.aroundPage(page, await writeArticle(page)) };
+    const article = await writeArticle(page);
+    if (article.hasMath) hasMath = true;
+    yield { path: `${page.name}.html`, content: frame.aroundPage(page, article) };
   }
   for (const special of [
     generalIndex(site),
@@ -33,6 +37,7 @@ export const writeHtml: Writer = async function* (site, options) {
   }
   yield* redirects(site, isTaken);
   yield* theme.files;
+  if (hasMath) yield* mathFiles();
   if (theme.hasScripts) yield* searchFiles(site);
   yield* crawlerFiles(site, options);
   yield { path: "objects.inv", content: inventory(site, options.version) };

@@ -15,6 +15,7 @@ const ANCHORS_IN_FRONT = new Set(["br", "details", "dl", "figure", "hr", "img", 
 /** Renders one page's tree as hast. */
 export class HastRenderer implements PageContext {
   hasAdvanced = false;
+  hasMath = false;
 
   constructor(
     readonly urls: Urls,

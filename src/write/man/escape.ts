@@ -1,4 +1,4 @@
-import { displayWidth } from "../../tree/width.js";
+import { displayWidth } from "../../common/width.js";
 
 /** Formatters turn these into typographic marks unless told which glyph is meant. */
 const GLYPHS = new Map([

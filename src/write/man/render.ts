@@ -1,6 +1,6 @@
 import type { Heading, Root } from "mdast";
+import { displayWidth } from "../../common/width.js";
 import { textOf, walk } from "../../tree/walk.js";
-import { displayWidth } from "../../tree/width.js";
 import type { WriteOptions } from "../format.js";
 import { printDeclaration } from "../terminal/entries.js";
 import { PageLinks } from "../terminal/links.js";

@@ -1,7 +1,7 @@
 import type { Code, FootnoteDefinition, Nodes } from "mdast";
+import { displayWidth } from "../../common/width.js";
 import type { Block, Expectation, Title } from "../../tree/nodes.js";
 import { textOf } from "../../tree/walk.js";
-import { displayWidth } from "../../tree/width.js";
 import { printEntry, printSignature, printSummary } from "./entries.js";
 import { isHtmlComment, isInline, markInline } from "./inline.js";
 import { printDescriptionList, printLineBlock, printList, printListItem, printTerm } from "./lists.js";

@@ -1,4 +1,4 @@
-import { displayWidth } from "../../tree/width.js";
+import { displayWidth } from "../../common/width.js";
 
 const CONTROLS = /[^\t\n -~\xa0-\uffff]/g;
 const TAB_STOP = 4;

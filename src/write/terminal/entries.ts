@@ -1,5 +1,5 @@
+import { displayWidth } from "../../common/width.js";
 import type { Entry, SignatureLine, Summary } from "../../tree/nodes.js";
-import { displayWidth } from "../../tree/width.js";
 import { BOLD, PLAIN, type Printer, printBeneath, STEP } from "./printer.js";
 
 const MAX_NAME_COLUMN = 24;

@@ -1,7 +1,7 @@
 import type { List, ListItem, Nodes } from "mdast";
+import { displayWidth } from "../../common/width.js";
 import type { Description, DescriptionList, LineBlock, Term } from "../../tree/nodes.js";
 import { textOf } from "../../tree/walk.js";
-import { displayWidth } from "../../tree/width.js";
 import { markInline } from "./inline.js";
 import { BOLD, ITALIC, PLAIN, type Printer, printBeneath, printChildren, STEP } from "./printer.js";
 

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { displayWidth } from "../../tree/width.js";
+import { displayWidth } from "../../common/width.js";
 import type { WriteOptions } from "../format.js";
 import { expandTabs, withoutControls } from "../terminal/characters.js";
 import type { PageLinks } from "../terminal/links.js";

@@ -1,5 +1,5 @@
+import { displayWidth } from "../../common/width.js";
 import type { Grid } from "../../tree/nodes.js";
-import { displayWidth } from "../../tree/width.js";
 import { spanWidth } from "../terminal/columns.js";
 import { type Cell, rowsAsList } from "../terminal/table.js";
 import { type FittedTable, fitTable } from "./cells.js";

@@ -1,4 +1,4 @@
-import { displayWidth } from "../../tree/width.js";
+import { displayWidth } from "../../common/width.js";
 
 /** Stands for a space inside a literal, where a line breaks only if it must. Authors' own controls are gone by then. */
 export const GLUE = "\x01";

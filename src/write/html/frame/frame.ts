@@ -1,6 +1,7 @@
 import type { Site, SitePage } from "../../../link/site.js";
 import type { WriteOptions } from "../../format.js";
 import type { Article } from "../article.js";
+import { MATH_STYLES } from "../package-files.js";
 import { encodePath, pageUrl, Urls } from "../urls.js";
 import { Navigation } from "./navigation.js";
 import { outlineMarkup } from "./outline.js";
@@ -34,7 +35,7 @@ export class Frame {
   }
 
   aroundSpecial(special: SpecialPage): string {
-    return this.around(special, { markup: special.markup, hasAdvanced: false }, undefined);
+    return this.around(special, special, undefined);
   }
 
   private around(
@@ -45,12 +46,13 @@ export class Frame {
     const { site, options, navigation } = this;
     const urls = new Urls(name);
     const urlOf = (other: SitePage | undefined) => (other ? urls.to({ page: other.name }) : "");
+    const styles = article.hasMath ? [MATH_STYLES, ...options.extraCss] : options.extraCss;
     return this.fill({
       article: `<article>${article.markup}</article>`,
       navigation: navigation.sidebar(page, urls),
       breadcrumbs: navigation.breadcrumbs(page, urls),
       outline: outlineMarkup(page?.outline ?? []),
-      extraCss: options.extraCss.map((path) => `<link rel="stylesheet" href="${urls.toFile(path)}">`).join(""),
+      extraCss: styles.map((path) => `<link rel="stylesheet" href="${urls.toFile(path)}">`).join(""),
       siteTitle: site.title,
       pageTitle: title,
       documentTitle: title === site.title ? title : `${title} · ${site.title}`,

@@ -67,7 +67,7 @@ export class Navigation {
   private itemOf(page: SitePage, trail: readonly SitePage[], urls: Urls): string {
     const item = this.items.get(page);
     if (!item) return "";
-    const link = `<a href="${urls.root}${item.url}"${page === trail.at(-1) ? ' aria-current="page"' : ""}>${item.label}</a>`;
+    const link = `<a href="${urls.root}${item.url}"${currentMark(page, trail)}>${item.label}</a>`;
     if (page.children.length === 0) return `<li>${link}</li>`;
     return this.showsAll || trail.includes(page)
       ? `<li class="ui-open">${link}${this.listOf(page, trail, urls)}</li>`
@@ -79,10 +79,17 @@ export class Navigation {
   }
 }
 
-/** A title that is a path drops the folder that heads its group, and may break after a slash. */
-function labelOf({ title, group }: SitePage): string {
-  const short = group && title.startsWith(`${group}/`) ? title.slice(group.length + 1) : title;
-  return escapeHtml(short).replaceAll("/", "/<wbr>");
+/** Under its folder's heading, a model goes by its file name: several may declare the same module name. */
+function labelOf({ name, title, group, origin }: SitePage): string {
+  const label = origin === "alloy" && group ? name.slice(name.lastIndexOf("/") + 1) : title;
+  return escapeHtml(label).replaceAll("/", "/<wbr>");
+}
+
+/** A source listing is in no list, so its module stands in for it. */
+function currentMark(page: SitePage, trail: readonly SitePage[]): string {
+  const current = trail.at(-1);
+  if (page === current) return ' aria-current="page"';
+  return current?.origin === "listing" && page === current.parent ? ' aria-current="true"' : "";
 }
 
 /** A page's nearest ancestors below the root, then the page. Empty for a page outside the navigation. */

@@ -12,13 +12,14 @@ export const inlineMath: Handler<"inlineMath"> = (node, context) =>
 
 /** Sphinx lets an equation break and align its lines without naming an environment. */
 function alignedIfNeeded(tex: string): string {
-  return tex.includes("\\\\") && !tex.includes("\\begin") ? `\\begin{aligned}${tex}\\end{aligned}` : tex;
+  return /&|\\\\/.test(tex) && !tex.trimStart().startsWith("\\begin") ? `\\begin{aligned}${tex}\\end{aligned}` : tex;
 }
 
 /** TeX that cannot be typeset is shown as written, with the reason as its tooltip. */
-function typeset(tex: string, displayMode: boolean, { libraries }: PageContext): ElementContent {
+function typeset(tex: string, displayMode: boolean, context: PageContext): ElementContent {
+  context.hasMath = true;
   try {
-    return raw(libraries.temml()?.renderToString(tex, { displayMode, throwOnError: true }) ?? "");
+    return raw(context.libraries.temml()?.renderToString(tex, { displayMode, throwOnError: true }) ?? "");
   } catch (error) {
     const title = error instanceof Error ? error.message.trim() : undefined;
     return element("code", { className: ["math-error"], title }, [text(tex)]);

@@ -1,18 +1,20 @@
 /** What the browser needs to search and to preview. These are classic scripts, as `file://` allows no fetch. */
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
 import { KEYWORDS } from "../../../alloy/words.js";
-import type { Site } from "../../../link/site.js";
+import type { Site, SitePage } from "../../../link/site.js";
 import type { DocSymbol } from "../../../tree/symbol.js";
 import type { OutputFile } from "../../format.js";
+import { minisearchScript } from "../package-files.js";
 import { encodePath, pageUrl } from "../urls.js";
 import { passagesOf } from "./passages.js";
 
+const BATCH = 50;
+
 export function* searchFiles(site: Site): Iterable<OutputFile> {
-  yield { path: "_search/symbols.js", content: script("symbols", JSON.stringify(site.symbols.map(symbolRow))) };
-  yield { path: "_search/index.js", content: script("index", indexJson(site)) };
-  yield { path: "_search/minisearch.js", content: minisearch() };
+  yield { path: "_search/symbols.js", content: script("symbols = [", site.symbols, symbolRow, "]") };
+  const pages = site.pages.filter((page) => page.origin !== "listing");
+  const opening = `index = {"keywords":${JSON.stringify([...KEYWORDS])},"pages":[`;
+  yield { path: "_search/index.js", content: script(opening, pages, pageRow, "]}") };
+  yield { path: "_search/minisearch.js", content: minisearchScript() };
 }
 
 /** A sibling that no source backs has no types of its own, so it is found by those of its entry. */
@@ -32,30 +34,24 @@ function symbolRow(symbol: DocSymbol): string[] {
   return row;
 }
 
-/** Documents, which the browser indexes: that takes it less time than to load an index of the same words. */
-function indexJson(site: Site): string {
-  const pages = site.pages
-    .filter((page) => page.origin !== "listing")
-    .map((page) => {
-      const rows = passagesOf(page).map(({ anchor, title, text, literals }) => [
-        encodePath(anchor),
-        title,
-        text,
-        literals,
-      ]);
-      return JSON.stringify([pageUrl(page.name), page.title, rows]);
-    });
-  return `{"keywords":${JSON.stringify([...KEYWORDS])},"pages":[\n${pages.join(",\n")}]}`;
+/** The browser builds the index from these, on the first search, so a build does not pay for it. */
+function pageRow(page: SitePage): unknown[] {
+  const rows = passagesOf(page).map(({ anchor, title, text, literals }) => [encodePath(anchor), title, text, literals]);
+  return [pageUrl(page.name), page.title, rows];
 }
 
-function script(name: string, json: string): string {
-  return `window.alsdoc.${name} = ${json.replaceAll("</", "<\\/")};\n`;
-}
-
-/** The package names its browser build in no export, so it is found beside the one that it does name. */
-function minisearch(): string {
-  const commonJs = createRequire(import.meta.url).resolve("minisearch");
-  const source = readFileSync(join(dirname(commonJs), "../umd/index.js"), "utf8");
-  const notice = readFileSync(join(dirname(commonJs), "../../LICENSE.txt"), "utf8");
-  return `/*! MiniSearch\n${notice}*/\n${source.replace("//# sourceMappingURL=index.js.map", "")}`;
+/** Encodes a batch of rows at a time, so that a large site's text is not held in several copies. */
+function script<Item>(
+  opening: string,
+  items: readonly Item[],
+  rowOf: (item: Item) => unknown,
+  closing: string,
+): Buffer {
+  const parts = [Buffer.from(`window.alsdoc.${opening}\n`)];
+  for (let start = 0; start < items.length; start += BATCH) {
+    const json = JSON.stringify(items.slice(start, start + BATCH).map(rowOf));
+    parts.push(Buffer.from(`${json.slice(1, -1).replaceAll("</", "<\\/")},\n`));
+  }
+  parts.push(Buffer.from(`${closing};\n`));
+  return Buffer.concat(parts);
 }

@@ -32,10 +32,11 @@ export function passagesOf(page: SitePage): Passage[] {
     }
     if (node.type !== "section") return outer;
     const heading = node.children.find((child) => child.type === "heading");
-    const title = heading ? textOf(heading) : "";
+    if (!heading || heading.data?.ui || node.data?.ui) return outer;
+    const title = textOf(heading);
     const isTop = !hasSeenTitle && title === page.title;
     hasSeenTitle = true;
-    const literals = heading?.children.map((child) => (child.type === "inlineCode" ? `${child.value} ` : "")).join("");
+    const literals = heading.children.map((child) => (child.type === "inlineCode" ? `${child.value} ` : "")).join("");
     return isTop ? outer : begin(node.data?.ids?.[0] ?? "", title, literals);
   }
 

@@ -1,0 +1,24 @@
+/** Adds a value to the list under a key. */
+export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
+  const values = map.get(key);
+  if (values) values.push(value);
+  else map.set(key, [value]);
+}
+
+/** The items that pass a test, or all if none does. */
+export function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
+  if (items.length < 2) return items;
+  const passing = items.filter(test);
+  return passing.length > 0 ? passing : items;
+}
+
+/** The index of the first item that passes a test which all later items pass too. */
+export function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(items[middle] as Item)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
