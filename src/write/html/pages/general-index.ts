@@ -1,5 +1,5 @@
-import type { IndexEntry, Site } from "../../../link/site.js";
 import { compareText } from "../../../common/paths.js";
+import type { IndexEntry, Site } from "../../../link/site.js";
 import type { DocSymbol } from "../../../tree/symbol.js";
 import type { SpecialPage } from "../frame/frame.js";
 import { escapeHtml, linkMarkup } from "../markup.js";

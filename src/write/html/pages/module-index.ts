@@ -1,5 +1,5 @@
-import type { Site } from "../../../link/site.js";
 import { compareText } from "../../../common/paths.js";
+import type { Site } from "../../../link/site.js";
 import type { SpecialPage } from "../frame/frame.js";
 import { escapeHtml } from "../markup.js";
 import { pageUrl } from "../urls.js";
