@@ -6,7 +6,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 
-export const CLI = resolve("dist/lib/cli.js");
+export const CLI = resolve("dist/lib/cli.cjs");
 
 const scratch = mkdtempSync(join(tmpdir(), "alsdoc-bench-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));

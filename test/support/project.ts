@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const CLI = process.env.ALSDOC_CLI ?? resolve("dist/lib/cli.js");
+export const CLI = process.env.ALSDOC_CLI ?? resolve("dist/lib/cli.cjs");
 
 /** A scratch folder with these files, removed when the test ends. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}): string {
