@@ -10,10 +10,19 @@ export function declarationsNamed(source: ModuleSource | undefined, name: string
   let byName = publicByName.get(source);
   if (!byName) {
     byName = new Map();
-    for (const each of source.syntax.declarations) if (!each.isPrivate) addTo(byName, each.name, each);
+    for (const each of source.syntax.declarations) {
+      if (each.isPrivate) continue;
+      addTo(byName, each.name, each);
+      if (each.kind === "field") addTo(byName, each.name.slice(each.name.indexOf(".")), each);
+    }
     publicByName.set(source, byName);
   }
   return byName.get(name) ?? [];
+}
+
+/** The fields of this name, whatever their sigs. */
+export function fieldsNamed(source: ModuleSource | undefined, name: string): readonly Declaration[] {
+  return declarationsNamed(source, `.${name}`);
 }
 
 /** Which of the declarations of one name a written signature documents. */
@@ -24,7 +33,7 @@ export function bestDeclaration(
   returnType?: string,
 ): Declaration | undefined {
   if (declarations.length < 2) return declarations[0];
-  const written = parseSignature(kind, signature).signature.parameters ?? [];
+  const { text, parameters: written = [] } = parseSignature(kind, signature).signature;
   const allAgree = (test: (ours: Parameter, theirs: Parameter | undefined) => boolean) => (each: Declaration) =>
     written.every((parameter, index) => test(parameter, each.parameters?.[index]));
   const tests = [
@@ -34,7 +43,10 @@ export function bestDeclaration(
     (each: Declaration) => each.kind === kind,
     (each: Declaration) => returnType === undefined || sameType(returnType, each.returnType ?? ""),
   ];
-  return tests.reduce(narrow, declarations)[0];
+  return tests.reduce(
+    narrow,
+    narrow(declarations, (each) => each.text === text && each.kind === kind),
+  )[0];
 }
 
 /** From the name on, with the return type. */

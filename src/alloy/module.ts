@@ -72,6 +72,8 @@ export interface AlloyModule {
   parameters: { name: string; exactly: boolean }[];
   comment: Range | undefined;
   opens: Open[];
+  /** It has the keyword `seq` or a name under it, for which Alloy opens `util/sequniv`. */
+  usesSeq: boolean;
   /** In source order, private ones too. Facts and assertions without a name are left out. */
   declarations: Declaration[];
   commands: Command[];

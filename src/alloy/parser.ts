@@ -50,6 +50,7 @@ function parse(text: string, isFragment: boolean): AlloyModule {
     parameters: [],
     comment: undefined,
     opens: [],
+    usesSeq: text.includes("seq") && usesSeq(cursor),
     declarations: [],
     commands: [],
     paragraphs: [],
@@ -73,6 +74,14 @@ function parse(text: string, isFragment: boolean): AlloyModule {
   }
   if (!module.header) module.comment = openingComment(cursor, 0);
   return module;
+}
+
+function usesSeq(cursor: Cursor): boolean {
+  for (let index = 0; cursor.tokenAt(index).text !== ""; index++) {
+    const { text } = cursor.tokenAt(index);
+    if (text === "seq" || (text.startsWith("seq/") && text !== "seq/Int")) return true;
+  }
+  return false;
 }
 
 /** Returns whether the paragraph was sound. */

@@ -1,11 +1,12 @@
+import { argumentCount } from "../alloy/calls.js";
 import type { AlloyModule, DeclarationKind, ModuleSource, NameUse } from "../alloy/module.js";
 import { namesInExpression, parseFragment } from "../alloy/parser.js";
 import { parseSignature } from "../alloy/signature.js";
-import { firstWhere } from "../common/collections.js";
+import { firstWhere, narrow } from "../common/collections.js";
 import type { CodeLink, SignatureLine } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { destinationOf } from "./make.js";
-import { answersTo, type IndexedModule, type OpenedModule, type SymbolIndex } from "./symbol-index.js";
+import { answersTo, type IndexedModule, OPEN_FOR_SEQ, type OpenedModule, type SymbolIndex } from "./symbol-index.js";
 
 /** The modules whose names are visible in some code. */
 interface Scope {
@@ -35,25 +36,28 @@ export class CodeLinker {
   /** Code that opens nothing is taken as a fragment of the module whose page it is on. */
   inExample(code: string, module: IndexedModule, file: string): CodeLink[] | undefined {
     const moduleScope = this.scopeOf(module);
-    if (!code.includes("open") && !mentionsAny(code, 0, moduleScope)) return undefined;
+    if (!/open|seq/.test(code) && !mentionsAny(code, 0, moduleScope)) return undefined;
     const syntax = parseFragment(code);
-    const isModel = syntax.opens.length > 0 || syntax.header !== undefined;
     const hidden = declaredNames(syntax);
-    const scope = isModel ? this.newScope(undefined, this.index.followAll(syntax.opens, file), hidden) : moduleScope;
-    return orNothing(linksIn(syntax, { ...scope, hidden }, isModel));
+    const opened = this.index.followAll(syntax, file);
+    if (syntax.opens.length > 0 || syntax.header) {
+      return orNothing(linksIn(code, syntax, this.newScope(undefined, opened, hidden), true));
+    }
+    const scope = opened.length > 0 ? this.newScope(module, [...moduleScope.opened, ...opened], hidden) : moduleScope;
+    return orNothing(linksIn(code, syntax, { ...scope, hidden }, false));
   }
 
   inExpression(code: string, module: IndexedModule, owner: DocSymbol | undefined): CodeLink[] | undefined {
     const scope = this.scopeOf(module);
     if (!mentionsAny(code, 0, scope)) return undefined;
     const uses = namesInExpression(code).filter(({ name }) => !owner?.parameters.includes(name));
-    return orNothing(linksOf(uses, scope));
+    return orNothing(linksOf(code, uses, scope));
   }
 
   inSignature(line: SignatureLine, kind: DeclarationKind, module: IndexedModule): CodeLink[] | undefined {
     const scope = this.scopeOf(module);
     if (!mentionsAny(line.value, line.parameters[0] === "this" ? 0 : line.nameEnd, scope)) return undefined;
-    return orNothing(linksOf(parseSignature(kind, line.value).uses, scope));
+    return orNothing(linksOf(line.value, parseSignature(kind, line.value).uses, scope));
   }
 
   /** The links in a stretch of a module's source, counted from its start. */
@@ -61,7 +65,12 @@ export class CodeLinker {
     let links = this.sourceLinks.get(source);
     if (!links) {
       const module = this.index.moduleOf(source);
-      links = linksIn(source.syntax, module ? this.scopeOf(module) : this.sourceScope(undefined, source), true);
+      links = linksIn(
+        source.text,
+        source.syntax,
+        module ? this.scopeOf(module) : this.sourceScope(undefined, source),
+        true,
+      );
       this.sourceLinks.set(source, links);
     }
     const within = links.slice(
@@ -91,7 +100,10 @@ export class CodeLinker {
       const ring = [...new Set(next.map(({ module }) => module))].filter((module) => !seen.has(module));
       for (const module of ring) seen.add(module);
       rings.push(ring);
-      next = ring.flatMap(({ source }) => this.index.opensOf(source).filter(({ open }) => !open.isPrivate));
+      next = ring.flatMap(({ source }) => {
+        const further = this.index.opensOf(source);
+        return further.length > MOST_MODULES_IN_REACH ? [] : further.filter(({ open }) => !open.isPrivate);
+      });
     }
     return { own, opened, rings: [...rings, this.integers], hidden };
   }
@@ -110,24 +122,26 @@ function declaredNames({ declarations, parameters }: AlloyModule): Set<string> {
   return new Set([...declarations, ...parameters].map(({ name }) => name.slice(name.indexOf(".") + 1)));
 }
 
-function linksIn(syntax: AlloyModule, scope: Scope, withOpens: boolean): CodeLink[] {
-  const links = linksOf(syntax.uses, scope);
+function linksIn(code: string, syntax: AlloyModule, scope: Scope, withOpens: boolean): CodeLink[] {
+  const links = linksOf(code, syntax.uses, scope);
   for (const { open, module } of withOpens ? scope.opened : []) {
-    if (module.symbol) links.push({ ...open.pathRange, destination: destinationOf(module.symbol) });
+    if (module.symbol && open !== OPEN_FOR_SEQ)
+      links.push({ ...open.pathRange, destination: destinationOf(module.symbol) });
   }
   return links.sort((a, b) => a.start - b.start);
 }
 
-function linksOf(uses: readonly NameUse[], scope: Scope): CodeLink[] {
+function linksOf(code: string, uses: readonly NameUse[], scope: Scope): CodeLink[] {
   const links: CodeLink[] = [];
-  for (const { name, start, end } of uses) {
-    const symbol = resolve(name, scope);
-    if (symbol) links.push({ start, end, destination: destinationOf(symbol) });
+  for (const use of uses) {
+    const found = resolve(use.name, scope);
+    const symbol = found && (found.length === 1 ? found[0] : overloadAt(code, use, found));
+    if (symbol) links.push({ start: use.start, end: use.end, destination: destinationOf(symbol) });
   }
   return links;
 }
 
-function resolve(path: string, scope: Scope): DocSymbol | undefined {
+function resolve(path: string, scope: Scope): readonly DocSymbol[] | undefined {
   const slash = path.lastIndexOf("/");
   const name = path.slice(slash + 1);
   if (slash < 0 && scope.hidden.has(name)) return undefined;
@@ -139,7 +153,7 @@ function resolve(path: string, scope: Scope): DocSymbol | undefined {
       if (named && found && named !== found) return undefined;
       found ??= named;
     }
-    if (found) return found.length === 1 || areOverloads(found) ? found[0] : undefined;
+    if (found) return found;
   }
   return undefined;
 }
@@ -151,8 +165,11 @@ function ringsFor(prefix: string, { own, opened, rings }: Scope): Scope["rings"]
   return rings.map((ring) => ring.filter(({ name }) => name === prefix || name.endsWith(`/${prefix}`)));
 }
 
-function areOverloads(symbols: readonly DocSymbol[]): boolean {
-  return symbols.every(({ kind }) => kind === "function" || kind === "predicate");
+/** Types are not known here, so among overloads the number of arguments decides, and else the first is taken. */
+function overloadAt(code: string, use: NameUse, namesakes: readonly DocSymbol[]): DocSymbol | undefined {
+  if (!namesakes.every(({ kind }) => kind === "function" || kind === "predicate")) return undefined;
+  const count = argumentCount(code, use);
+  return narrow(namesakes, ({ parameters }) => parameters.length === count)[0];
 }
 
 function orNothing(links: CodeLink[]): CodeLink[] | undefined {

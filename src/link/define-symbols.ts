@@ -3,13 +3,14 @@ import { bestDeclaration, declarationsNamed, parameterNames } from "../alloy/dec
 import { LineIndex } from "../alloy/lines.js";
 import type { Declaration } from "../alloy/module.js";
 import { lastSegment } from "../common/paths.js";
+import { entryName } from "../tree/entry-name.js";
 import type { Entry, ModuleMarker, SignatureLine } from "../tree/nodes.js";
 import { type Place, placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import type { LinkOptions } from "./options.js";
 import { addAnchor, claimAnchor, type Survey } from "./survey.js";
 import type { IndexedModule, SymbolIndex } from "./symbol-index.js";
-import { firstSentence, synopsisOf } from "./synopsis.js";
+import { firstSentence, synopsisAfter, synopsisOf } from "./synopsis.js";
 
 /** A symbol, and the node that will carry its anchor. */
 export interface Definition {
@@ -95,16 +96,13 @@ function defineModule(
   const anchor = claimAnchor(survey, `module-${name}`);
   addAnchor(marker, anchor);
   const parameters = source?.syntax.parameters.map((parameter) => parameter.name) ?? [];
-  const siblings: Nodes[] = parent.children;
   module.symbol = {
     ...newSymbol(module, survey, "module", name, place),
     qualifiedName: name,
     keyword: "module",
     signature: parameters.length > 0 ? `${name}[${parameters.join(", ")}]` : name,
     parameters,
-    synopsis:
-      marker.synopsis ??
-      (page.modules.length === 0 ? page.description : synopsisOf(siblings.slice(siblings.indexOf(marker)))),
+    synopsis: marker.synopsis ?? (page.modules.length === 0 ? page.description : synopsisAfter(marker, parent)),
     anchor,
   };
   page.modules.push(module);
@@ -119,7 +117,7 @@ function sameModule(marker: ModuleMarker, index: SymbolIndex): IndexedModule | u
 }
 
 function entrySymbol(entry: Entry, line: SignatureLine, parent: Parents, module: IndexedModule, survey: Survey) {
-  const name = entry.kind === "field" ? fieldName(line.name, parent) : line.name;
+  const name = entryName(entry, line, parent, module.source);
   const symbol = newSymbol(module, survey, entry.kind, name, placeOf(line, survey.page.file));
   const returnType = entry.returnType?.text ?? line.returnType;
   symbol.declaration =
@@ -128,14 +126,10 @@ function entrySymbol(entry: Entry, line: SignatureLine, parent: Parents, module:
   symbol.signature = line.declaration?.text ?? line.value;
   symbol.parameters = line.parameters;
   symbol.returnType = returnType ?? symbol.declaration?.returnType;
-  symbol.synopsis = entry.returns ? firstSentence(entry.returns) : synopsisOf(entry.children);
+  // A comment opens with its summary, whereas the prose of a written entry often only adds to `:return:`.
+  const summary = entry.returns && !line.declaration ? "" : synopsisOf(entry.children);
+  symbol.synopsis = summary || (entry.returns ? firstSentence(entry.returns) : "");
   return symbol;
-}
-
-/** A field that is written inside its sig's entry need not repeat the sig's name. */
-function fieldName(name: string, parent: Parents): string {
-  const sig = parent.type === "entry" && parent.kind === "sig" ? parent.children[0] : undefined;
-  return sig?.type === "signature" && !name.includes(".") ? `${sig.name}.${name}` : name;
 }
 
 function fenceSymbols(fence: Code, module: IndexedModule, survey: Survey): DocSymbol[] {

@@ -35,14 +35,18 @@ export class Lookup {
 
   /** Tries the current module, then those that it opens, then the whole project. */
   symbols(target: string, from: IndexedModule, kind?: SymbolKind): readonly DocSymbol[] {
-    if (kind === "module") return this.index.modulesNamed(target).flatMap(({ symbol }) => symbol ?? []);
+    if (kind === "module") return [...new Set(this.modulesFor(target, from))].flatMap(({ symbol }) => symbol ?? []);
     const wanted = splitName(target);
     const { prefix, name } = wanted;
     const among = (modules: readonly IndexedModule[]): readonly DocSymbol[] => {
       const named = modules.length === 1 ? modules[0]?.byName.get(name) : membersNamed(modules, name);
       return pick(named ?? [], wanted, kind);
     };
-    if (prefix !== undefined) return among(this.modulesFor(prefix, from));
+    if (prefix !== undefined) {
+      const found = among(this.modulesFor(prefix, from));
+      // `m/f` is also how the `f` of `x/m` is shown, although another module is called just `m`.
+      return found.length > 0 ? found : among(this.index.bySuffix.get(prefix) ?? []);
+    }
 
     const own = among([from]);
     if (own.length > 0) return own;

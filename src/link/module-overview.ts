@@ -20,6 +20,7 @@ export function addOverviews(surveys: readonly Survey[], index: SymbolIndex, lis
 
   for (const survey of surveys) {
     const { page } = survey;
+    const overviews = new Map<Nodes, Block[]>();
     for (const module of page.modules) {
       const blocks: Block[] = [];
       const { source, members } = module;
@@ -33,19 +34,32 @@ export function addOverviews(surveys: readonly Survey[], index: SymbolIndex, lis
           page.origin === "alloy" ? { ...onlyInHtml(summary), formats: ["html", "text"] } : onlyInHtml(summary),
         );
       }
-      if (blocks.length > 0) insertOverview(blocks, module, survey);
+      if (blocks.length > 0) overviews.set(module.marker, blocks);
     }
+    if (overviews.size > 0) insertOverviews(overviews, survey);
   }
 }
 
-function insertOverview(blocks: Block[], module: DocModule, { page, body, definitions }: Survey): void {
-  const isSubject = page.modules[0] === module;
-  const at = definitions.findIndex(({ node }) => node === module.marker);
-  const first = definitions[at + 1]?.node.type === "moduleMarker" ? undefined : definitions[at + 1];
-  if (!isSubject && !first) return;
-  const siblings: Nodes[] = isSubject || !first ? body.children : first.parent.children;
-  const before = siblings.findIndex((node) => node === first?.node || (isSubject && node.type === "section"));
-  siblings.splice(before < 0 ? siblings.length : before, 0, ...blocks);
+/** The page's first module has its overview before the first section or entry, any other before its first entry. */
+function insertOverviews(byMarker: ReadonlyMap<Nodes, Block[]>, { page, body, definitions }: Survey): void {
+  const before = new Map<Nodes, Block[]>();
+  const parents = new Set<{ children: Nodes[] }>();
+  const siblings: Nodes[] = body.children;
+  for (const [at, { node }] of definitions.entries()) {
+    const blocks = byMarker.get(node);
+    if (!blocks) continue;
+    const first = definitions[at + 1]?.node.type === "moduleMarker" ? undefined : definitions[at + 1];
+    if (node === page.modules[0]?.marker) {
+      const end = siblings.findIndex((each) => each === first?.node || each.type === "section");
+      siblings.splice(end < 0 ? siblings.length : end, 0, ...blocks);
+    } else if (first) {
+      before.set(first.node, blocks);
+      parents.add(first.parent);
+    }
+  }
+  for (const parent of parents) {
+    parent.children = parent.children.flatMap((node) => [...(before.get(node) ?? []), node]);
+  }
 }
 
 /** What follows `open` in a model that uses this module. */

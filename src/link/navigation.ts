@@ -50,26 +50,37 @@ export function navigate(surveys: readonly Survey[], root: Survey, pages: PageIn
   const order: SitePage[] = [];
   const placed = new Set([root]);
   const adopted = new Map<Survey, SitePage[]>();
-  const waiting = [root];
-  for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
-    order.push(parent.page);
-    const children: Survey[] = [];
-    const place = (child: Survey, under: SitePage, group: string | undefined): void => {
-      if (placed.has(child)) return;
-      placed.add(child);
-      children.push(child);
-      under.children.push(child.page);
-      Object.assign(child.page, { parent: under, group });
-    };
-    for (const toctree of parent.toctrees) {
-      const caption = toctree.children[0] && textOf(toctree.children[0]).replace(/:$/, "");
-      for (const line of listed.get(toctree) ?? []) if ("survey" in line) place(line.survey, parent.page, caption);
+  const place = (child: Survey, parent: Survey, group: string | undefined): boolean => {
+    if (placed.has(child)) return false;
+    placed.add(child);
+    parent.page.children.push(child.page);
+    Object.assign(child.page, { parent: parent.page, group });
+    return true;
+  };
+  const adopt = (child: Survey, parent: Survey): boolean => {
+    const isNew = place(child, parent, groupOf(child.page, parent));
+    if (isNew) addTo(adopted, parent, child.page);
+    return isNew;
+  };
+  const descendFrom = (top: Survey): void => {
+    const waiting = [top];
+    for (let parent = waiting.pop(); parent; parent = waiting.pop()) {
+      order.push(parent.page);
+      const children: Survey[] = [];
+      for (const toctree of parent.toctrees) {
+        const caption = toctree.children[0] && textOf(toctree.children[0]).replace(/:$/, "");
+        for (const line of listed.get(toctree) ?? []) {
+          if ("survey" in line && place(line.survey, parent, caption)) children.push(line.survey);
+        }
+      }
+      for (const child of adoptees.get(parent) ?? []) if (adopt(child, parent)) children.push(child);
+      for (const child of children.reverse()) waiting.push(child);
     }
-    for (const child of adoptees.get(parent) ?? []) {
-      place(child, parent.page, groupOf(child.page, parent));
-      addTo(adopted, parent, child.page);
-    }
-    for (const child of children.reverse()) waiting.push(child);
+  };
+  descendFrom(root);
+  // Pages that only list each other are not reached from the root.
+  for (const survey of root.toctrees.length === 0 ? sorted : []) {
+    if (!survey.page.meta.orphan && adopt(survey, root)) descendFrom(survey);
   }
   order.forEach((page, at) => {
     page.previous = order[at - 1];

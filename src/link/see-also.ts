@@ -33,7 +33,9 @@ export function defineSiblings(definitions: readonly Definition[], index: Symbol
       if (mention.role !== "also" || module.byName.has(mention.target)) continue;
       const { prefix, name, parameters } = splitName(mention.target);
       if (prefix !== undefined || module.byName.has(name) || !isName(name) || !entry) continue;
-      const declaration = bestDeclaration(declarationsNamed(module.source, name), entry.kind, mention.target);
+      // Beside `max[es]`, a bare `min` means `min[es]`.
+      const meant = name + (parameters ?? `[${owner.parameters.join(", ")}]`);
+      const declaration = bestDeclaration(declarationsNamed(module.source, name), entry.kind, meant);
       // A source comment can only mean what the source declares.
       if (!declaration && !entry.directive) continue;
 

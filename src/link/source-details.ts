@@ -1,5 +1,5 @@
 import { fullSignature } from "../alloy/declarations.js";
-import type { Declaration, ModuleSource } from "../alloy/module.js";
+import type { Declaration, ModuleSource, Range } from "../alloy/module.js";
 import type { Block, Entry, SignatureLine } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import type { CodeLinker } from "./code-links.js";
@@ -7,17 +7,27 @@ import type { Definition } from "./define-symbols.js";
 import type { Listings } from "./listings.js";
 import { linkToSymbol, paragraph, text, withCommas } from "./make.js";
 
+/** The names of `sig A, B {}` or of an enum share a definition, which thousands of them must not each repeat. */
+const MOST_REPEATS = 20;
+
 /** Adds to each entry what its source tells: the definition, who uses it, its line, and its siblings' signatures. */
 export function addSourceDetails(definitions: readonly Definition[], linker: CodeLinker, listings: Listings): void {
   const users = findUsers(definitions, linker);
+  const timesShown = new Map<Range, number>();
+  // A field's signature is all of its definition.
+  const showsDefinition = ({ kind, range }: Declaration): boolean => {
+    if (kind !== "sig") return kind !== "field";
+    const times = (timesShown.get(range) ?? 0) + 1;
+    timesShown.set(range, times);
+    return times <= MOST_REPEATS;
+  };
   for (const { symbol, module, node, entry } of definitions) {
     const { source, declaration } = symbol;
     if (!entry || !source || !declaration) continue;
     const details: Block[] = [];
     const own = [...(users.get(symbol) ?? [])].map((user) => linkToSymbol(user, symbol.module));
     if (own.length > 0) details.push({ ...paragraph([text("Used by "), ...withCommas(own)]), data: ui("used-by") });
-    // A field's signature is all of its definition.
-    if (declaration.kind !== "field") details.push(foldedDefinition(source, declaration, linker));
+    if (showsDefinition(declaration)) details.push(foldedDefinition(source, declaration, linker));
 
     const sourceLink = listings.destination(source, declaration.nameRange.start);
     if (node.type === "signature") {

@@ -1,11 +1,11 @@
-import type { ModuleFinder, ModuleSource, Open } from "../alloy/module.js";
+import type { AlloyModule, ModuleFinder, ModuleSource, Open } from "../alloy/module.js";
 import { addTo, narrow } from "../common/collections.js";
 import type { ModuleMarker } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import type { DocModule } from "./site.js";
 
 export interface IndexedModule extends DocModule {
-  /** Its members. A field stands under `Sig.field` and under `field`. */
+  /** Its members. A field stands under `Sig.field` and under `field`, and likewise a member with a receiver. */
   byName: Map<string, DocSymbol[]>;
   /** It is part of the bundled reference, and yields to the project's own names. */
   isBundled: boolean;
@@ -16,6 +16,15 @@ export interface OpenedModule {
   open: Open;
   module: IndexedModule;
 }
+
+/** What Alloy adds to a model that uses `seq`. */
+export const OPEN_FOR_SEQ: Open = {
+  path: "util/sequniv",
+  pathRange: { start: 0, end: 0 },
+  arguments: [],
+  alias: "seq",
+  isPrivate: true,
+};
 
 /** Every documented module and entry, by each name that may mean it. */
 export class SymbolIndex {
@@ -45,6 +54,8 @@ export class SymbolIndex {
     this.register(module, symbol.name, symbol);
     const dot = symbol.kind === "field" ? symbol.name.indexOf(".") : -1;
     if (dot >= 0) this.register(module, symbol.name.slice(dot + 1), symbol);
+    const withReceiver = symbol.parameters[0] === "this" && /^[^\s[(:]+/.exec(symbol.signature)?.[0];
+    if (withReceiver && withReceiver !== symbol.name) this.register(module, withReceiver, symbol);
   }
 
   /** The modules that a name means: `ordering` finds `util/ordering`, and the other way round. */
@@ -79,14 +90,14 @@ export class SymbolIndex {
     if (!source) return [];
     let opened = this.opened.get(source);
     if (!opened) {
-      opened = this.followAll(source.syntax.opens, source);
+      opened = this.followAll(source.syntax, source);
       this.opened.set(source, opened);
     }
     return opened;
   }
 
-  followAll(opens: readonly Open[], from: ModuleSource | string): OpenedModule[] {
-    return opens.flatMap((open) => {
+  followAll({ opens, usesSeq }: AlloyModule, from: ModuleSource | string): OpenedModule[] {
+    return (usesSeq ? [...opens, OPEN_FOR_SEQ] : opens).flatMap((open) => {
       const module = this.follow(open.path, from);
       return module ? [{ open, module }] : [];
     });

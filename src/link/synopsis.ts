@@ -1,4 +1,4 @@
-import type { Nodes, Paragraph } from "mdast";
+import type { Nodes, Paragraph, Parents } from "mdast";
 import { textOf } from "../tree/walk.js";
 
 const LONGEST = 200;
@@ -28,6 +28,19 @@ export function synopsisOf(nodes: readonly Nodes[]): string {
     if (found) return found;
   }
   return "";
+}
+
+const positions = new WeakMap<Parents, Map<Nodes, number>>();
+
+/** The synopsis of what stands between a module's directive and the next. */
+export function synopsisAfter(marker: Nodes, parent: Parents): string {
+  const siblings: Nodes[] = parent.children;
+  const at = positions.get(parent) ?? new Map(siblings.map((node, index) => [node, index]));
+  positions.set(parent, at);
+  const start = (at.get(marker) ?? 0) + 1;
+  let end = start;
+  while (end < siblings.length && siblings[end]?.type !== "moduleMarker") end++;
+  return synopsisOf(siblings.slice(start, end));
 }
 
 /** A comment's hard line break ends a thought, with or without a full stop. */

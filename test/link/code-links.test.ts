@@ -55,3 +55,28 @@ test("the reference page stays out if a setting says so, or the project document
   expect(site.has("html/util")).toBe(false);
   expect(site.article("m")).toContain('href="own.html#ordering/first"');
 });
+
+test("a model that uses seq has util/sequniv in scope", () => {
+  const links = (code) =>
+    codeLinks(
+      built({
+        "sequniv.rst": ".. als:module:: util/sequniv\n\n.. als:function:: elems[s]\n",
+        "guide.md": `\`\`\`alloy\n${code}\n\`\`\`\n`,
+      }).article("guide"),
+    );
+  expect(links("module m\nsig A { s: seq A }\nrun { A.s.elems = seq/elems[A.s] }")).toEqual([
+    "elems→sequniv.html#sequniv/elems",
+    "seq/elems→sequniv.html#sequniv/elems",
+  ]);
+  expect(links("sig A { s: seq A } { some s.elems }")).toHaveLength(1);
+  expect(links("module m\nsig A { s: seq/Int -> A }\nrun { some A.s.elems }")).toEqual([]);
+});
+
+test("the number of arguments chooses among overloads", () => {
+  const site = built({
+    "m.als": "fun f: Int { 1 }\nfun f[a: Int]: Int { a }\nfun f[a, b: Int]: Int { a }",
+    "guide.md": "```alloy\nopen m\nrun { f[f[1, 2]] = 1.f[f] }\n```\n",
+  });
+  const anchors = codeLinks(site.article("guide")).map((link) => link.split("#")[1]);
+  expect(anchors.slice(1)).toEqual(["m/f-a", "m/f-a-b", "m/f-a-b", "m/f"]);
+});

@@ -64,3 +64,9 @@ test("todolist gathers the todos of all pages when they are switched on", () => 
     /Feed the cat\.\s+a\.rst, line 4/,
   );
 });
+
+test("pages whose toctrees only list each other are still reached from a generated front page", () => {
+  const lists = (title, other) => `${title}\n====\n\n.. toctree::\n\n   ${other}\n`;
+  const site = built({ "guide/index.rst": lists("Tour", "stop"), "guide/stop.rst": lists("Stop", "index") });
+  expect(site.article("index")).toContain('href="guide/index.html"');
+});

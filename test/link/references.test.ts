@@ -113,3 +113,26 @@ test.each([
   expect(site.stderr).toContain("[unsafe-content]");
   expect(site.article("a")).not.toMatch(/(?:href|src)="[^"]*(?:script|data):/i);
 });
+
+describe("other names of a symbol", () => {
+  const go = (text) =>
+    linksAfterGo(
+      built({
+        "m.als": `/** Go ${text} */\nmodule m\nopen old/m as older\nsig Box {}\npred Box.shut {}`,
+        "old/m.als": "sig Crate {}",
+      }).article("m"),
+    );
+
+  test("a receiver may stand before the name", () => {
+    expect(go("{als:pred}`Box.shut`")).toEqual(["#m/shut"]);
+  });
+
+  test("an alias names its module", () => {
+    expect(go("{als:mod}`older`")).toEqual(["old/m.html#module-old/m"]);
+  });
+
+  test("the end of a module's name will do, although another module has just that name", () => {
+    const site = built({ "m.als": "sig Box {}", "old/m.als": "sig Crate {}", "guide.md": "Go {any}`m/Crate`" });
+    expect(linksAfterGo(site.article("guide"))).toEqual(["old/m.html#m/Crate"]);
+  });
+});

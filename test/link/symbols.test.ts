@@ -77,3 +77,40 @@ test("qualified names show the module", () => {
   const site = built({ "m.rst": ".. als:module:: deep/m\n\n.. als:function:: top\n" }, "--names", "qualified");
   expect(site.read("text/m.txt")).toContain("fun m.top");
 });
+
+describe("entries with a source", () => {
+  test("a sibling is the overload that is most like the entry", () => {
+    const site = built({
+      "m.als": "fun low: Int { 0 }\nfun low[xs: set Int]: Int { 0 }\nfun high[xs: set Int]: Int { 1 }",
+      "m.rst": ".. als:module:: m\n\n.. als:function:: high[xs]\n   :also: low\n",
+    });
+    expect(byName(site)["m/low"].parameters).toEqual(["xs"]);
+  });
+
+  test("a field outside its sig's entry need not name the only sig that has it", () => {
+    const files = {
+      "m.als": "sig A { size: Int, tag: A }\nsig B { tag: B }",
+      "m.rst": ".. als:module:: m\n\n.. als:sig:: A\n.. als:sig:: B\n.. als:field:: size\n.. als:field:: tag\n",
+    };
+    expect(byName(built(files))).toHaveProperty(["m/A.size"]);
+    expect(linted(files).found).toEqual(["m.rst:6 unknown-symbol"]);
+  });
+
+  test("a summary shows a comment's first sentence rather than its @return", () => {
+    const text = built({ "m.als": "/** Counts.\n@return a number */\nfun count: Int { 1 }" }).read("text/m.txt");
+    expect(text).toMatch(/^fun count.* Counts\.$/m);
+  });
+
+  test("the members of a long enum do not each repeat it", () => {
+    const members = Array.from({ length: 100 }, (_, index) => `M${index}`);
+    const text = built({ "m.als": `enum E { ${members.join(", ")} }` }).read("text/m.txt");
+    expect(text.match(/Definition:/g)).toHaveLength(20);
+  });
+});
+
+test("each module of a page has its own summary and synopsis", () => {
+  const modules = ".. als:module:: a\n\n.. als:module:: b\n\n.. als:module:: c\n\nAbout c.\n\n.. als:function:: f\n";
+  const site = built({ "page.rst": `Page\n====\n\nIntro.\n\n${modules}` });
+  expect(site.article("page")).toMatch(/About c\..*href="#c\/f".*id="c\/f"/s);
+  expect(site.symbols().map(({ synopsis }) => synopsis)).toEqual(["Intro.", "", "About c.", ""]);
+});

@@ -1,6 +1,7 @@
 import type { Root } from "mdast";
 import { bestDeclaration, declarationsNamed } from "../../alloy/declarations.js";
 import type { Declaration, ModuleFinder, ModuleSource } from "../../alloy/module.js";
+import { entryName } from "../../tree/entry-name.js";
 import type { Entry } from "../../tree/nodes.js";
 import { walk } from "../../tree/walk.js";
 
@@ -11,10 +12,9 @@ export function writtenEntries(tree: Root, finder: ModuleFinder): Map<Declaratio
   walk(tree, (node, parent) => {
     if (node.type === "moduleMarker") source = node.source ?? finder.named(node.name);
     if (node.type !== "entry" || node.noIndex) return;
-    const owner = node.kind === "field" && parent?.type === "entry" ? parent.children[0] : undefined;
     for (const line of node.children) {
       if (line.type !== "signature") break;
-      const name = owner?.type === "signature" && !line.name.includes(".") ? `${owner.name}.${line.name}` : line.name;
+      const name = entryName(node, line, parent, source);
       const returnType = node.returnType?.text ?? line.returnType;
       const declaration = bestDeclaration(declarationsNamed(source, name), node.kind, line.value, returnType);
       if (declaration) written.set(declaration, node);
