@@ -16,8 +16,10 @@ export function changeSignature(
   const { file, line: row, column } = place;
   const position = line.position instanceof Span ? line.position : new Span(file, row, column, row, column);
   const rewrite = (written: string) => {
-    const isSame = squeeze(parseSignature(entry.kind, written).signature.text) === squeeze(documented.text);
-    return isSame ? change(written) : undefined;
+    // A backslash that continues the line is no Alloy, so white space keeps its place.
+    const alloy = written.replace(/\\(?=[\r\n])/g, "\f");
+    const isSame = squeeze(parseSignature(entry.kind, alloy).signature.text) === squeeze(documented.text);
+    return isSame ? change(alloy)?.replace(/\f(?=[\r\n])/g, "\\") : undefined;
   };
   return { position, rewrite };
 }

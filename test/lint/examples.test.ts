@@ -97,6 +97,16 @@ describe("in the Analyzer", { timeout: 180_000 }, () => {
     expect(lint(flags).found).toEqual(["index.rst:5 example-failed"]);
   });
 
+  test("one path may mean two files, as it does to the modules that open it", (context) => {
+    const { lint } = project({
+      "parts.als": "sig Outer {}",
+      "kit/parts.als": "sig Inner {}",
+      "kit/box.als": "open parts\nfact { some Inner }",
+      "index.rst": block("open kit/box\nopen parts\nrun { some Outer }", "instance"),
+    });
+    expect(lint(flagsFor(context)).found).toEqual([]);
+  });
+
   test("an example past the time limit is reported, is not kept, and does not stop the rest", (context) => {
     const pigeons = "sig Hole {}\nsig Pigeon { at: disj Hole }\nfact { all h: Hole | some h.near }";
     const slow = `${pigeons.replace("Hole {}", "Hole { near: set Hole -> Hole }")}

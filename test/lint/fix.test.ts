@@ -106,3 +106,9 @@ test("reports what remains, and a second run does not touch the file", () => {
   expect(run(["--fix"]).stdout).toContain("1 error; 0 fixed");
   expect(statSync(join(folder, "m.rst")).ino).toBe(ino);
 });
+
+test("a signature that a backslash continues is mended, and keeps the backslash", () => {
+  const { run, text } = project(documented(SOURCE, ".. als:predicate:: q[disj a, \\\n   c: A]"));
+  expect(run(["--fix"]).status).toBe(0);
+  expect(text("m.rst")).toBe(pageOf(".. als:predicate:: q[disj a, \\\n   b: A]"));
+});

@@ -2,7 +2,7 @@ import { accessSync, constants, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type AnalysisResult, AnalyzerUnavailable, analyze, type Model } from "../../alloy/analyzer/analyzer.js";
 import runnerSource from "../../alloy/analyzer/Runner.java?raw";
-import type { ModuleFinder, ModuleSource } from "../../alloy/module.js";
+import type { ModuleFinder } from "../../alloy/module.js";
 import { addTo } from "../../common/collections.js";
 import { UsageError } from "../../diagnostics/diagnostic.js";
 import { isInJar } from "../sources.js";
@@ -58,16 +58,24 @@ export async function runExamples(examples: readonly Example[], finder: ModuleFi
 
 /** The example with every module that it opens, directly or not, apart from those that the jar has. */
 function modelOf({ text, expect, opened }: Example, finder: ModuleFinder): Model {
-  const sources = new Map<string, ModuleSource>();
-  const add = (path: string, source: ModuleSource | undefined) => {
-    if (source && !isInJar(source) && !sources.has(path)) sources.set(path, source);
-  };
-  for (const [{ path }, source] of opened) add(path, source);
-  // A map's iterator also visits what is added on the way.
-  for (const source of sources.values()) {
-    for (const { path } of source.syntax.opens) add(path, finder.open(path, source));
+  const direct = [...opened].map(([{ path }, source]) => ({ path, source }));
+  const indirect: typeof direct = [];
+  const reached = new Set(opened.values());
+  // A set's iterator also visits what is added on the way.
+  for (const opener of reached) {
+    for (const { path } of isInJar(opener) ? [] : opener.syntax.opens) {
+      const source = finder.open(path, opener);
+      if (!source) continue;
+      indirect.push({ path, source });
+      reached.add(source);
+    }
   }
-  const modules = new Map([...sources].map(([path, source]) => [path, source.text]));
+  // The Analyzer looks beside the opener first, so with each file in its own place one `open` path can mean two.
+  const inPlace = indirect.map(({ source }) => ({ path: source.path, source }));
+  const modules = new Map<string, string>();
+  for (const { path, source } of [...direct, ...inPlace, ...indirect]) {
+    if (!isInJar(source) && !modules.has(path)) modules.set(path, source.text);
+  }
   return { text, modules, solve: expect !== undefined };
 }
 
