@@ -131,3 +131,10 @@ describe("undocumented", () => {
     expect(missing({ ...files, "more.rst": more })).toEqual([]);
   });
 });
+
+test("a looser type may not name what the module does not know", () => {
+  const found = (type: string) => linted(documented(SOURCE, `.. als:function:: dom[r]\n   :rtype: ${type}`)).found;
+  expect(found("set Item")).toEqual([]);
+  expect(found("set (univ + String)")).toEqual([]);
+  expect(found("set Gadget")).toEqual(["m.rst:4 return-type-mismatch"]);
+});

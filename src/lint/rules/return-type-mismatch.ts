@@ -1,9 +1,9 @@
-import type { Declaration } from "../../alloy/module.js";
-import { fitsDeclaredType } from "../../alloy/types.js";
+import type { Declaration, ModuleSource } from "../../alloy/module.js";
+import { fitsDeclaredType, sameType } from "../../alloy/types.js";
 import { changeSignature, replaceText } from "../edits.js";
 import type { BackedEntry } from "../entries.js";
 import { defineRule } from "../rule.js";
-import { whereDeclared } from "../sources.js";
+import { knowsNamesIn, whereDeclared } from "../sources.js";
 
 const SOURCE = "fun sinks [r: univ -> univ]: set univ { univ - r.univ }";
 const ENTRY = ".. als:module:: edges\n\n.. als:function:: sinks[r]\n   :rtype: ";
@@ -23,19 +23,19 @@ export const returnTypeMismatch = defineRule({
   good: { "edges.als": SOURCE, "edges.rst": `${ENTRY}\`\`set univ\`\`` },
   *check({ entries }) {
     for (const backed of entries) {
-      const { entry, line, place, declaration, sharers, isFixable } = backed;
+      const { entry, line, place, source, declaration, sharers, isFixable } = backed;
       if (entry.kind !== declaration.kind) continue;
       const declared = isFixable ? declaration.returnType : undefined;
 
       const inSignature = line.returnType;
-      if (inSignature !== undefined && !fits(inSignature, declaration)) {
+      if (inSignature !== undefined && !fits(inSignature, declaration, source)) {
         const edits = declared ? [changeSignature(backed, (text) => swapEnd(text, inSignature, declared))] : undefined;
         yield { place, message: describe(backed, inSignature), edits };
       }
 
       const field = entry.returnType;
-      if (field && !fits(field.text, declaration)) {
-        const canMend = declared !== undefined && sharers.every((other) => fits(declared, other));
+      if (field && !fits(field.text, declaration, source)) {
+        const canMend = declared !== undefined && sharers.every((other) => fits(declared, other, source));
         const edits = canMend ? [replaceText(field, declared)] : undefined;
         yield { place: field.position, message: describe(backed, field.text), edits };
       }
@@ -43,9 +43,10 @@ export const returnTypeMismatch = defineRule({
   },
 });
 
-function fits(type: string, { kind, returnType, parameters = [] }: Declaration): boolean {
+function fits(type: string, { kind, returnType, parameters = [] }: Declaration, source: ModuleSource): boolean {
   if (kind === "predicate") return TRUTH_VALUE.test(type);
-  return returnType === undefined || fitsDeclaredType(type, returnType, parameters);
+  if (returnType === undefined || sameType(type, returnType)) return true;
+  return fitsDeclaredType(type, returnType, parameters) && knowsNamesIn(type, source);
 }
 
 function describe({ source, declaration }: BackedEntry, type: string): string {
