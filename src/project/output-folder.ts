@@ -1,6 +1,5 @@
 import {
   closeSync,
-  constants,
   existsSync,
   lstatSync,
   mkdirSync,
@@ -15,7 +14,7 @@ import { folderOf } from "../common/paths.js";
 import { UsageError } from "../diagnostics/diagnostic.js";
 import { Manifest, staysInside } from "./manifest.js";
 import { isInside } from "./source-folder.js";
-import { causeOf, errorCode } from "./system-error.js";
+import { causeOf } from "./system-error.js";
 
 /** Where a build's files go. */
 export interface Output {
@@ -34,8 +33,6 @@ export function checkedOutputPath(out: string, sourceRoot: string): string {
     `the output folder "${out}" holds the sources, which a build could overwrite; choose another --out`,
   );
 }
-
-const OVERWRITE = constants.O_WRONLY | constants.O_CREAT | constants.O_TRUNC | (constants.O_NOFOLLOW ?? 0);
 
 /** Writes under one folder and never through a link, and removes what earlier builds wrote and this one did not. */
 export class OutputFolder implements Output {
@@ -61,7 +58,7 @@ export class OutputFolder implements Output {
       this.written.add(path);
       this.manifest.announce(path);
       this.makeFolder(folderOf(path));
-      const descriptor = openOwnFile(fullPath);
+      const descriptor = this.create(path);
       try {
         writeFileSync(descriptor, content);
       } finally {
@@ -79,22 +76,40 @@ export class OutputFolder implements Output {
     this.attempt("", () => this.manifest.commit(this.written));
   }
 
+  /** A symbolic or hard link is replaced, since writing to it would change another file. */
+  private create(path: string): number {
+    const fullPath = join(this.root, path);
+    const found = lstatSync(fullPath, { throwIfNoEntry: false });
+    if (found?.isDirectory()) this.removeStaleAt(path);
+    else if (found && (!found.isFile() || found.nlink > 1)) unlinkSync(fullPath);
+    return openSync(fullPath, "w");
+  }
+
+  /** Makes way where an earlier build had a file and this one has a folder, or the reverse. */
+  private removeStaleAt(path: string): void {
+    for (const earlier of this.manifest.previous) {
+      if (`${earlier}/`.startsWith(`${path}/`) && !this.written.has(earlier)) this.remove(earlier, folderOf(path));
+    }
+  }
+
   private makeFolder(folder: string): void {
     if (this.folders.has(folder)) return;
     this.makeFolder(folderOf(folder));
     const path = join(this.root, folder);
     const found = lstatSync(path, { throwIfNoEntry: false });
     if (found?.isSymbolicLink()) throw new Error(`${path} is a link, which could lead outside the output folder`);
+    if (found?.isFile()) this.removeStaleAt(folder);
     if (!found?.isDirectory()) mkdirSync(path);
     this.folders.add(folder);
   }
 
-  private remove(path: string): void {
+  /** Removes a file, and the folders below `top` that this leaves empty. */
+  private remove(path: string, top = ""): void {
     const fullPath = join(this.root, path);
     if (this.sources.has(fullPath) || !this.isRealFolder(folderOf(path))) return;
     if (lstatSync(fullPath, { throwIfNoEntry: false })?.isFile()) unlinkSync(fullPath);
     try {
-      for (let folder = folderOf(path); folder; folder = folderOf(folder)) rmdirSync(join(this.root, folder));
+      for (let folder = folderOf(path); folder !== top; folder = folderOf(folder)) rmdirSync(join(this.root, folder));
     } catch {
       // The folder still holds something.
     }
@@ -113,15 +128,5 @@ export class OutputFolder implements Output {
       this.manifest.close();
       throw new UsageError(`cannot write ${join(this.root, path)}: ${causeOf(error)}`);
     }
-  }
-}
-
-function openOwnFile(path: string): number {
-  try {
-    return openSync(path, OVERWRITE);
-  } catch (error) {
-    if (errorCode(error) !== "ELOOP") throw error;
-    unlinkSync(path);
-    return openSync(path, OVERWRITE);
   }
 }

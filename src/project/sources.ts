@@ -68,6 +68,11 @@ function namePages(files: SourceFile[], alloy: SourceFile[], { diagnostics }: Pr
   const alloyByStem = new Map(alloy.map(({ file }) => [withoutEnding(file), file]));
   const stems = new Set(files.map(({ file }) => withoutEnding(file)));
   const owners = new Map([...BUILT_IN_PAGES.keys()].map((name) => [name, "alsdoc's own page"]));
+  for (const { file } of files) {
+    for (const { index, 0: ending } of file.matchAll(/\.(?:html|txt)(?=\/)/g)) {
+      owners.set(file.slice(0, index), `the folder ${file.slice(0, index)}${ending}`);
+    }
+  }
   const pages: PageFile[] = [];
   for (const { file, syntax } of files) {
     const stem = withoutEnding(file);

@@ -7,6 +7,7 @@ const CAUSES = new Map([
   ["EPERM", "permission is denied"],
   ["ENOSPC", "the disk is full"],
   ["EDQUOT", "the disk quota is used up"],
+  ["EFBIG", "it would be larger than this system allows"],
   ["EROFS", "the file system is read-only"],
   ["ELOOP", "its links form a loop"],
   ["ENAMETOOLONG", "its name is too long"],

@@ -1,5 +1,6 @@
 import {
   existsSync,
+  linkSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -101,4 +102,30 @@ test("pages that want one name are all written", () => {
   expect(site.article("a.rst")).toContain("From reST");
   expect(site.article("search.rst")).toContain("On searching");
   expect(site.stderr).toContain("written as a.rst.html");
+});
+
+test("a hard link to an earlier output keeps its text", () => {
+  const cwd = folderWith(FILES);
+  build(cwd);
+  linkSync(join(cwd, "out/text/a.txt"), join(cwd, "snapshot.txt"));
+  writeFileSync(join(cwd, "src/a.rst"), "Changed.");
+  build(cwd);
+  expect(readFileSync(join(cwd, "snapshot.txt"), "utf8")).toBe("A\n=\n");
+});
+
+test("a stale folder makes way for a file, and a stale file for a folder", () => {
+  const cwd = folderWith({ "src/a.rst": "A", "src/b.html/c.rst": "C" });
+  build(cwd);
+  rmSync(join(cwd, "src"), { recursive: true });
+  mkdirSync(join(cwd, "src/a.html"), { recursive: true });
+  for (const name of ["a.html/d.rst", "b.rst"]) writeFileSync(join(cwd, "src", name), "New");
+  expect(build(cwd).status).toBe(0);
+  build(cwd, "clean");
+  expect(contents(join(cwd, "out"))).toEqual(contents(join(cwd, "clean")));
+});
+
+test("a page whose output is named like a folder gets another name", () => {
+  const site = built({ "a.rst": "The page", "a.html/b.rst": "In the folder" });
+  expect(site.article("a.rst")).toContain("The page");
+  expect(site.article("a.html/b")).toContain("In the folder");
 });
