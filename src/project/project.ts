@@ -1,5 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { buildDate } from "../common/build-date.js";
 import { Diagnostics } from "../diagnostics/collector.js";
 import { type Report, UsageError } from "../diagnostics/diagnostic.js";
 import { findLibraries, type Libraries } from "./libraries.js";
@@ -48,7 +49,7 @@ export async function openProject(options: BuildOptions, progress: Progress = ()
       [options.alloy ?? []].flat(),
       settings.alloy.map((path) => resolve(root, path)),
     ),
-    date: buildDate(process.env.SOURCE_DATE_EPOCH),
+    date: checkedDate(),
     diagnostics,
     progress,
     pathOf: (file) => (isAbsolute(file) ? file : join(shownFolder, file)).replaceAll(sep, "/"),
@@ -66,8 +67,8 @@ function locateSource(source: string | undefined): { named: string; singleFile: 
   }
 }
 
-function buildDate(epoch: string | undefined): Date {
-  if (!epoch) return new Date();
-  if (/^\d{1,11}$/.test(epoch)) return new Date(Number(epoch) * 1000);
-  throw new UsageError(`SOURCE_DATE_EPOCH is "${epoch}"; expected the seconds since 1970`);
+function checkedDate(): Date {
+  const date = buildDate();
+  if (date) return date;
+  throw new UsageError(`SOURCE_DATE_EPOCH is "${process.env.SOURCE_DATE_EPOCH}"; expected the seconds since 1970`);
 }

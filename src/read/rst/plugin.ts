@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import type { Plugin } from "unified";
+import { buildDate } from "../../common/build-date.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
 import { DEFAULT_SEVERITY, type RuleId } from "../../diagnostics/rule-ids.js";
@@ -47,7 +48,7 @@ function detailsOf(ruleId: RuleId, { line, column }: Place) {
 /** The default role is reST's own, as nothing here resolves references. */
 function optionsFrom(settings: RestructuredTextOptions): ReadOptions {
   const { defaultRole = "title-reference", codeLanguage = "alloy", todos = false, rawHtml = false } = settings;
-  const project = { prolog: "", epilog: "", title: undefined, version: "", date: new Date() };
+  const project = { prolog: "", epilog: "", title: undefined, version: "", date: buildDate() ?? new Date() };
   return { ...project, defaultRole, codeLanguage, todos, rawHtml, tags: settings.tags ?? [] };
 }
 

@@ -1,9 +1,10 @@
 import type { Root } from "mdast";
 import type { Plugin } from "unified";
+import { buildDate } from "../../common/build-date.js";
 import { walk } from "../../tree/walk.js";
 import { type ManFrame, renderMan, type SynopsisLine } from "./render.js";
 
-/** `name` is the file's unless given, `section` is 7, and `date` is today. */
+/** `name` is the file's unless given, `section` is 7, and `date` follows `SOURCE_DATE_EPOCH` or is today. */
 export type ManPageOptions = Partial<
   Pick<ManFrame, "name" | "section" | "description" | "date" | "source" | "manual" | "fields">
 >;
@@ -12,7 +13,8 @@ export type ManPageOptions = Partial<
 export const manPage: Plugin<[ManPageOptions?], Root, string> = function (options = {}) {
   this.compiler = (node, file) => {
     const tree = node as Root;
-    const { section = "7", description = "", date = new Date(), source = "", manual = "", fields = "inline" } = options;
+    const { section = "7", description = "", source = "", manual = "", fields = "inline" } = options;
+    const date = options.date ?? buildDate() ?? new Date();
     const name = options.name || file.stem || "untitled";
     const signatures = signaturesIn(tree);
     const keywords = signatures.map((signature) => signature.name);
