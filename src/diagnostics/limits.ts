@@ -3,6 +3,7 @@ import type { Place } from "../tree/span.js";
 /** Far above real use. Below them, time and memory grow in step with the input. */
 export const LIMITS = {
   fileBytes: 8 * 1024 * 1024,
+  fileLines: 1_000_000,
   nestingDepth: 100,
   includeDepth: 20,
   /** Characters that substitutions may add to one page. */
@@ -13,6 +14,12 @@ export const LIMITS = {
   nestedLines: 10_000_000,
   /** In the grid and simple tables of one reST page. */
   tableCells: 500_000,
+  /** The blocks and pieces of inline text in one reST page. */
+  elements: 500_000,
+  /** The CSV cells, index terms and `{parts}` of literals in one page. */
+  listedPieces: 200_000,
+  /** Characters of output for one linked page, as estimated from its tree. */
+  pageSize: 16_000_000,
   messagesPerFile: 1000,
 } as const;
 

@@ -8,9 +8,12 @@ import type { SitePage } from "./site.js";
 import type { Survey } from "./survey.js";
 
 const DEEPEST = 8;
+/** Of one page within another. Toctrees that repeat their lines would otherwise multiply at each level. */
+const MOST_UNFOLDINGS = 4;
 
 /** Writes the links of every toctree into its page, and a list of the pages that no toctree names. */
 export function fillContents(surveys: readonly Survey[], { listed, adopted }: Navigation): void {
+  const unfoldings = new Map<SitePage, number>();
   const toctreeItems = (toctree: Toctree, owner: Survey, depth: number, titlesOnly: boolean): ListItem[] =>
     (listed.get(toctree) ?? []).flatMap((line) => lineItems(line, owner, depth, titlesOnly || toctree.titlesOnly));
 
@@ -18,6 +21,9 @@ export function fillContents(surveys: readonly Survey[], { listed, adopted }: Na
     if ("url" in line) return [item({ type: "link", url: line.url, children: [text(line.title ?? line.url)] })];
     if ("page" in line) return [item(linkTo({ page: line.page }, text(line.title ?? line.page)))];
     const { page, body } = line.survey;
+    const times = (unfoldings.get(page) ?? 0) + 1;
+    unfoldings.set(page, times);
+    if (times > MOST_UNFOLDINGS) return [item(linkTo({ page: page.name }, text(line.title ?? page.title)))];
     // Only a page's own parent unfolds it, which rules out cycles.
     const unfolds = depth > 1 && (page.parent === owner.page || line.survey.toctrees.length === 0);
     const below = unfolds ? itemsUnder(body, line.survey, depth - 1, titlesOnly) : [];
@@ -40,6 +46,7 @@ export function fillContents(surveys: readonly Survey[], { listed, adopted }: Na
     });
 
   for (const survey of surveys) {
+    unfoldings.clear();
     for (const toctree of survey.toctrees) {
       const depth = toctree.maxDepth && toctree.maxDepth > 0 ? Math.min(toctree.maxDepth, DEEPEST) : DEEPEST;
       const items = toctree.hidden ? [] : toctreeItems(toctree, survey, depth, false);

@@ -11,6 +11,7 @@ import type { Site } from "../link/site.js";
 import { openModules } from "./modules.js";
 import type { BuildOptions, LintOptions, Progress } from "./options.js";
 import { checkedOutputPath, type Output, OutputFolder } from "./output-folder.js";
+import { emptyOversizePages } from "./oversize.js";
 import { openProject, type Project } from "./project.js";
 import { readPages } from "./read-pages.js";
 import { referencePages } from "./reference.js";
@@ -43,7 +44,8 @@ export async function linkProject(project: Project, out?: string): Promise<Linke
   const bundled = settings.bundledReference ? referencePages(pages, sources, finder, date) : [];
 
   const site = link([...pages, ...bundled], { ...settings, finder, files: folder, report });
-  return { project, site, finder, pages: pages.length, unreadable };
+  const emptied = emptyOversizePages(site, report);
+  return { project, site, finder, pages: pages.length - emptied, unreadable: unreadable + emptied };
 }
 
 export async function buildProject(options: BuildOptions, progress?: Progress): Promise<Outcome> {

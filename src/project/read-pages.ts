@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Root } from "mdast";
 import type { ModuleFinder, ModuleSource } from "../alloy/module.js";
 import { withoutEnding } from "../common/paths.js";
@@ -9,9 +10,11 @@ import { readRst } from "../read/rst/read.js";
 import type { Page } from "../tree/page.js";
 import { walk } from "../tree/walk.js";
 import type { Syntax } from "./find-files.js";
+import { staysInside } from "./manifest.js";
 import type { Project } from "./project.js";
 import type { PageFile } from "./sources.js";
 import { causeOf } from "./system-error.js";
+import type { Refusal } from "./text-file.js";
 
 type Reader = (text: string, context: ReadContext, source: ModuleSource | undefined) => Pick<Page, "tree" | "meta">;
 
@@ -52,7 +55,7 @@ export async function readPages(
     project.progress("reading", done, files.length);
     const start = { file: pageFile.file, line: 1, column: 1 };
     try {
-      const text = project.folder.load(pageFile.file);
+      const text = unwritableName(pageFile) ?? project.folder.load(pageFile.file);
       if (typeof text === "string") pages.push(await readPage(project, pageFile, text, finder, readerOf));
       else report(text.rule, start, text.message);
     } catch (error) {
@@ -61,6 +64,23 @@ export async function readPages(
     }
   }
   return { pages, unreadable: files.length - pages.length };
+}
+
+/** File systems allow 255, and `.html` is the longest ending that a page gets. */
+const MAX_NAME_BYTES = 250;
+
+function unwritableName({ name }: PageFile): Refusal | undefined {
+  if (Buffer.byteLength(basename(name)) > MAX_NAME_BYTES) {
+    return {
+      rule: "limit-exceeded",
+      message: `this file's name is over ${MAX_NAME_BYTES} bytes; expected a shorter one`,
+    };
+  }
+  if (staysInside(`${name}.html`)) return undefined;
+  return {
+    rule: "unsafe-content",
+    message: "on Windows this file's name leads elsewhere; expected no backslash in it",
+  };
 }
 
 async function readPage(

@@ -26,11 +26,15 @@ export function readTextFile(path: string, file: string, report: Report): string
   }
   const decoded = decode(bytes);
   if (!decoded) return { rule: "encoding", message: `"${file}" is a binary file; expected text` };
+  const text = withUnixLineEnds(decoded.text);
+  if (text.length > LIMITS.fileLines && text.split("\n", LIMITS.fileLines + 2).length > LIMITS.fileLines + 1) {
+    return { rule: "limit-exceeded", message: `"${file}" has over ${LIMITS.fileLines} lines; expected fewer` };
+  }
   if (decoded.encoding === "windows-1252") {
     const lines = withUnixLineEnds(bytes.toString("latin1")).split("\n");
     const index = lines.findIndex((line) => !isUtf8(Buffer.from(line, "latin1")));
     const place = { file, line: index + 1, column: (lines[index] ?? "").search(/[\x80-\xff]/) + 1 };
     report("encoding", place, "this file is not UTF-8, and was read as Windows-1252; save it as UTF-8");
   }
-  return withUnixLineEnds(decoded.text);
+  return text;
 }

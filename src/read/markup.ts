@@ -30,6 +30,8 @@ export interface PageState {
   terms?: Set<string>;
   /** The characters of the files that `literalinclude`, `raw` and `csv-table` have read. */
   externalCharacters?: number;
+  /** The cells, variable parts and index entries that directives and roles have cut their text into. */
+  pieces?: number;
 }
 
 /** What `Markup.enclosing` holds while the directive of a substitution definition runs. */

@@ -152,3 +152,7 @@ describe("glossary", () => {
     expect(page.all("description").map(textOf)).toEqual(["A unit.", "A set."]);
   });
 });
+
+test("a labelled equation has Sphinx's anchor too", () => {
+  expect(rst(directive("math:: a = b", ":label: same")).one("math").data.ids).toContain("equation-same");
+});

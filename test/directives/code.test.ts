@@ -92,7 +92,9 @@ describe("raw", () => {
   test("a file is read, and a URL refused", () => {
     const options = { rawHtml: true, files: { "a.html": "<br>\n" } };
     expect(rst(directive("raw:: html", ":file: a.html"), options).shape).toBe("html(<br>)");
-    expect(rst(directive("raw:: html", ":url: a.html"), options).problems).toEqual(["1 unsafe-content"]);
+    expect(rst(directive("raw:: html", ":url: https://example.org/a.html"), options).problems).toEqual([
+      "1 unsafe-content",
+    ]);
   });
 });
 

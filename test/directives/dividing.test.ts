@@ -96,3 +96,30 @@ describe("faults", () => {
     expect(page.shape).toBe("code(sig A {})");
   });
 });
+
+describe("text that is out of place", () => {
+  test("an unknown option is reported and stays on the page", () => {
+    const page = rst(directive("note::", ":Author: Ada", "", "Text."));
+    expect(page.shape).toBe("admonition.note(title.title(Note) paragraph(Text.)) code(:Author: Ada)");
+    expect(page.problems).toEqual(["2 invalid-directive"]);
+  });
+
+  test("a body on the line of a one-word argument is recovered", () => {
+    const page = rst(".. als:module:: shelf Holds books.\n\n.. code:: alloy sig Book {}\n");
+    expect(page.shape).toBe("moduleMarker(shelf) paragraph(Holds books.) code(sig Book {})");
+    expect(page.problems).toEqual(["1 invalid-directive", "3 invalid-directive"]);
+  });
+
+  test("entries that share a line are told apart, but not inside a literal", () => {
+    const page = rst(".. als:function:: top Not ``x .. als:sig:: No``. .. als:predicate:: full[s] .. als:sig:: Book");
+    expect(page.all("signature").map(({ position }) => page.at(position))).toEqual(["top", "full[s]", "Book"]);
+    expect(new Set(page.problems)).toEqual(new Set(["1 rst-syntax"]));
+  });
+
+  test.each([".. __hidden: no", ".. meta::\n   :name stray: text", ".. csv-table::\n   :url: rows.csv"])(
+    "%j is reported",
+    (text) => {
+      expect(rst(text).problems).toEqual([expect.stringMatching(/rst-syntax|invalid-directive/)]);
+    },
+  );
+});

@@ -16,6 +16,10 @@ test.each([
     `.. |s0| replace:: ${"ha".repeat(50)}\n${times(40, (n) => `.. |s${n + 1}| replace:: |s${n}| |s${n}|\n`)}`,
   ],
   ["table cells", `${"= ".repeat(1000)}\n${"a\n".repeat(1000)}${"= ".repeat(1000)}`],
+  ["inline markup", "*a* ".repeat(200_000)],
+  ["CSV cells", `.. csv-table::\n\n   ${",".repeat(300_000)}`],
+  ["variable parts", `:samp:\`${"{a}".repeat(300_000)}\``],
+  ["index terms", `.. index:: ${"a,".repeat(300_000)}`],
   ["tables of contents", `.. contents::\n\n${"A".repeat(100)}\n${"=".repeat(100)}\n\n`.repeat(200)],
 ])("too much of %s is refused", (_, text) => {
   expect(() => read(text)).toThrow(LimitExceeded);

@@ -61,9 +61,7 @@ test(
   "no word is lost, and every node has a place",
   () => {
     const keepsWords = (text: string) => {
-      const { tree, messages } = read(text);
-      // A field right under a directive is an option, which is reported and is not text.
-      fc.pre(!messages.some((message) => message.includes("unknown option")));
+      const { tree } = read(text);
       const shown = textOf(tree);
       expect((text.match(/word\d+x/g) ?? []).filter((word) => !shown.includes(word))).toEqual([]);
       walk(tree, (node) => {

@@ -1,5 +1,6 @@
 import type { GridCell } from "../../tree/nodes.js";
 import type { SourceLine } from "../markup.js";
+import { countPieces } from "../roles/pieces.js";
 import { type CsvCell, type CsvDialect, parseCsv } from "./csv.js";
 import { DirectiveFault, defineDirective, type OptionType } from "./definition.js";
 import { EXTERNAL_OPTIONS, externalText } from "./external.js";
@@ -39,6 +40,7 @@ export const csvTable = defineDirective({
     const dialect = { delimiter, quote, escape: options.escape, keepsSpace };
 
     const rowsOf = (lines: readonly SourceLine[], dialect: CsvDialect, file?: string) => {
+      for (const { text } of lines) countPieces(text, dialect.delimiter, position, markup);
       const rows = parseCsv(lines, dialect);
       if (!Array.isArray(rows)) {
         const message = `has a cell that opens with ${dialect.quote}; expected it to end with one too`;

@@ -14,6 +14,7 @@ export function externalText(
   markup: Markup,
 ): { file: string; text: string } | "unread" | undefined {
   if (options.url) {
+    if (!options.url.includes(":")) throw new DirectiveFault(`has "${options.url}" as "url"; expected it as "file"`);
     markup.report("unsafe-content", position, `"${options.url}" is not fetched; expected a local file in "file"`);
     return "unread";
   }

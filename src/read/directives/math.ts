@@ -1,4 +1,5 @@
 import type { Block } from "../../tree/nodes.js";
+import { idFor } from "../finish/ids.js";
 import { defineDirective } from "./definition.js";
 import { verbatim } from "./lines.js";
 import { anyText, COMMON_OPTIONS, flag, withCommonOptions } from "./options.js";
@@ -15,7 +16,9 @@ export const math = defineDirective({
           .map(aligned);
     return equations.flatMap((value, index): Block[] => {
       const name = index === 0 ? (options.label ?? options.name) : undefined;
-      return withCommonOptions({ type: "math", value, position }, { options: { ...options, name }, position });
+      const node: Block = { type: "math", value, position };
+      if (name) node.data = { ids: [idFor(`equation-${name}`)] };
+      return withCommonOptions(node, { options: { ...options, name }, position });
     });
   },
 });

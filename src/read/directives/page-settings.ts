@@ -12,6 +12,9 @@ export const meta = defineDirective({
       if (!field) {
         throw new DirectiveFault(`has the line "${line.text.trim()}"; expected :name: value`, spanOf(file, line));
       }
+      if (!/^\S+(?: +[^ =]+=.*)?$/.test(field.name.text)) {
+        throw new DirectiveFault(`has the name "${field.name.text}"; expected only name=value after its first word`);
+      }
       if (/^description\b/i.test(field.name.text))
         state.meta = { description: joined(field.value, " "), ...state.meta };
       at = field.end;

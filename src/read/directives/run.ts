@@ -1,13 +1,13 @@
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import type { Block } from "../../tree/nodes.js";
-import type { DirectiveCall, Markup, SourceLine } from "../markup.js";
+import { type DirectiveCall, type Markup, type SourceLine, SUBSTITUTION } from "../markup.js";
 import { lookUp, nearestName } from "../roles/names.js";
 import { type Directive, type DirectiveDefinition, DirectiveFault, reportFault } from "./definition.js";
 import { divide } from "./divide.js";
 import type { WrittenField } from "./field-lines.js";
 import { DIRECTIVES } from "./index.js";
 import { joined, partOf, spanOf, withoutBlankEnds } from "./lines.js";
-import { problematic } from "./problematic.js";
+import { problematic, problematicOption } from "./problematic.js";
 
 /** The blocks that a directive stands for. A faulty one is reported, and stands for its own text. */
 export function runDirective(call: DirectiveCall, markup: Markup): Block[] {
@@ -20,7 +20,10 @@ export function runDirective(call: DirectiveCall, markup: Markup): Block[] {
   }
   markup.enclosing.push(written);
   try {
-    return definition.run(checked(written, call, definition, markup), markup);
+    const unknown: WrittenField[] = [];
+    const blocks = definition.run(checked(written, call, definition, markup, unknown), markup);
+    const isShown = unknown.length > 0 && !markup.enclosing.includes(SUBSTITUTION);
+    return isShown ? blocks.concat(unknown.map((option) => problematicOption(option, markup))) : blocks;
   } catch (fault) {
     if (!(fault instanceof DirectiveFault)) throw fault;
     reportFault({ name: written }, markup, fault.place ?? call.position, fault.message);
@@ -30,13 +33,16 @@ export function runDirective(call: DirectiveCall, markup: Markup): Block[] {
   }
 }
 
+/** Adds to `unknown` the options that the directive does not have, which may be prose that stands too close to it. */
 function checked(
   name: string,
   call: DirectiveCall,
   definition: DirectiveDefinition,
   markup: Markup,
+  unknown: WrittenField[],
 ): Directive<Record<string, unknown>> {
-  const { head, options, body: rest, stray } = divide(call, definition, markup.syntax);
+  const { head: written, options, body: rest, stray } = divide(call, definition, markup.syntax);
+  const head = definition.isArgumentOneWord && definition.body ? withFirstWordApart(written, call) : written;
   const placeOf = (line: SourceLine) => spanOf(markup.file, line);
   const argumentEnd = endOfArgument(head, call, definition);
   const argumentLines = head.slice(0, argumentEnd).map((line) => partOf(line));
@@ -59,8 +65,15 @@ function checked(
   }
   const early = stray ?? (definition.argument && head[argumentEnd]);
   if (early) reportFault({ name }, markup, placeOf(early), "runs on into its body; expected a blank line before it");
-  const values = optionValues(name, options, definition, markup);
+  const values = optionValues(name, options, definition, markup, unknown);
   return { name, argument, argumentLines, options: values, body, position: call.position, call };
+}
+
+/** Pasted text loses the line break between a one-word argument and the body. */
+function withFirstWordApart(head: readonly SourceLine[], call: DirectiveCall): readonly SourceLine[] {
+  const [first] = head;
+  const space = first?.line === call.firstLine.line ? first.text.indexOf(" ") : -1;
+  return first && space > 0 ? [partOf(first, 0, space), partOf(first, space)].concat(head.slice(1)) : head;
 }
 
 /** How many of the lines before the options are the argument. More than one word is a body that came too early. */
@@ -75,6 +88,7 @@ function optionValues(
   written: readonly WrittenField[],
   { options: types = {} }: DirectiveDefinition,
   markup: Markup,
+  unknown: WrittenField[],
 ): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   for (const option of written) {
@@ -85,6 +99,7 @@ function optionValues(
       const known = Object.keys(types);
       const hint = didYouMean(nearest(key, known)) || `; expected one of ${known.join(", ")}`;
       reportFault({ name }, markup, place, `has the unknown option "${option.name.text}"${hint}`);
+      unknown.push(option);
     } else if (key in values) {
       reportFault({ name }, markup, place, `has the option "${key}" twice; expected it once`);
     } else {

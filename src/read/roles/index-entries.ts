@@ -2,6 +2,7 @@
 import type { IndexMarker } from "../../tree/nodes.js";
 import type { Place } from "../../tree/span.js";
 import type { Markup, Role } from "../markup.js";
+import { countPieces } from "./pieces.js";
 import { titleAndTarget } from "./title-and-target.js";
 
 type IndexEntries = IndexMarker["entries"];
@@ -46,6 +47,7 @@ function unmarked(text: string): string {
 
 /** Reads `pair: a; b` and its relatives, or terms between commas. */
 export function indexEntries(line: string, place: Place, markup: Markup): IndexEntries {
+  countPieces(line, ",", place, markup);
   const [, name = "", value = ""] = /^(\w+):(.*)$/s.exec(unmarked(line)) ?? [];
   const type = ENTRY_TYPES.get(name);
   if (!type) return line.split(",").map(unmarked).filter(Boolean).flatMap(singleEntry);

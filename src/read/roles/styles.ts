@@ -1,6 +1,7 @@
 /** Roles that only say how their text is set. */
 import type { Inline, Phrase } from "../../tree/nodes.js";
 import type { Role, RoleCall } from "../markup.js";
+import { countPieces } from "./pieces.js";
 
 function textNodes({ text, position }: RoleCall): Inline[] {
   return [{ type: "text", value: text, position }];
@@ -50,7 +51,8 @@ export function interfaceLabel(className: "guilabel" | "menuselection"): Role {
 
 /** A literal in which `{name}` is a part that varies. */
 export function template(className: string): Role {
-  return ({ text, position }) => {
+  return ({ text, position }, markup) => {
+    countPieces(text, "{", position, markup);
     const children: Inline[] = [];
     let fixed = "";
     const endFixed = () => {

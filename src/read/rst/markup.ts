@@ -44,6 +44,7 @@ function parseBlocks(lines: readonly SourceLine[], markup: RstMarkup, allowsSect
   const place = { file, line: first.line, column: first.column };
   if (page.nestingDepth > LIMITS.nestingDepth) throw tooDeep(place, "blocks");
   page.countLines(lines.length, place);
+  page.countElement(file, first);
   const cursor = new Cursor(lines, markup, allowsSections);
   const outer = page.allowsSections;
   page.nestingDepth++;

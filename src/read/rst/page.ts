@@ -2,7 +2,7 @@
 import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
 import type { Inline } from "../../tree/nodes.js";
 import type { Place, Span } from "../../tree/span.js";
-import type { Markup } from "../markup.js";
+import type { Markup, SourceLine } from "../markup.js";
 import { Tabs } from "./tabs.js";
 
 /** The sides on which a substitution swallows white space. */
@@ -49,6 +49,14 @@ export class RstPage {
   nestingDepth = 0;
   private nestedLines = 0;
   private tableCells = 0;
+  private elements = 0;
+
+  /** Two characters can make a node, which takes a hundred times their room. */
+  countElement(file: string, { line, column }: SourceLine): void {
+    if (++this.elements <= LIMITS.elements) return;
+    const message = `this page has over ${LIMITS.elements} blocks and pieces of text; expected it split into several`;
+    throw new LimitExceeded({ file, line, column }, message);
+  }
 
   /** Blank lines cost the author nothing, yet are handled again at each level of nesting. */
   countLines(count: number, place: Place): void {

@@ -1,6 +1,7 @@
 import type { Block } from "../../../tree/nodes.js";
 import { type Place, Span } from "../../../tree/span.js";
 import { joined, spanOf } from "../../directives/lines.js";
+import { faultyText } from "../../directives/problematic.js";
 import type { SourceLine } from "../../markup.js";
 import { afterSpaces } from "../characters.js";
 import { dedent, indentUpTo, restOf } from "../lines.js";
@@ -111,13 +112,6 @@ export class Cursor {
   reject(lines: readonly SourceLine[], message: string, culprit = lines[0]): void {
     if (!lines[0] || !culprit) return;
     this.fault(this.spanOf(culprit), message);
-    const position = this.spanFrom(lines[0]);
-    this.blocks.push({
-      type: "code",
-      lang: "none",
-      value: joined(lines),
-      position,
-      data: { classes: ["problematic"] },
-    });
+    this.blocks.push(faultyText(joined(lines), this.spanFrom(lines[0])));
   }
 }

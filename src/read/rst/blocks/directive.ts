@@ -1,5 +1,7 @@
 import type { Block } from "../../../tree/nodes.js";
 import type { Span } from "../../../tree/span.js";
+import { isKnownDirective } from "../../directives/index.js";
+import { partOf } from "../../directives/lines.js";
 import { runDirective } from "../../directives/run.js";
 import type { SourceLine } from "../../markup.js";
 import { afterSpaces, endOfName, endsMarker } from "../characters.js";
@@ -21,13 +23,48 @@ export function directiveNameAt(text: string, start: number): DirectiveName | un
 }
 
 export function directive(cursor: Cursor, line: SourceLine, start: number): boolean {
-  const name = directiveNameAt(line.text, start);
+  let name = directiveNameAt(line.text, start);
   if (!name) return false;
   cursor.index++;
   const lines = cursor.takeIndented();
-  cursor.markup.page.allowsSections = cursor.allowsSections;
-  for (const block of callDirective(cursor, line, name, lines, cursor.spanFrom(line))) cursor.blocks.push(block);
+  let rest = line;
+  for (let next = nextOnLine(rest, name); next; next = nextOnLine(rest, name)) {
+    const first = partOf(rest, 0, next.rest.column - rest.column);
+    addDirective(cursor, first, name, [], cursor.spanOf(first));
+    ({ rest, name } = next);
+    cursor.fault(
+      cursor.spanOf(rest, 0, name.end),
+      "a directive starts in the middle of a line; expected it on a new one",
+    );
+  }
+  addDirective(cursor, rest, name, lines, cursor.spanFrom(rest));
   return true;
+}
+
+/** Pasted text loses its line breaks, so one of Alloy's directives may follow another directive on its line. */
+function nextOnLine(line: SourceLine, { end }: DirectiveName): { rest: SourceLine; name: DirectiveName } | undefined {
+  const { text } = line;
+  if (!text.includes(" .. als:", end)) return undefined;
+  const pattern = /``[^`]+``|(?<= )\.\. als:/g;
+  pattern.lastIndex = afterSpaces(text, end);
+  if (text.startsWith(".. ", pattern.lastIndex)) return undefined;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    const rest = restOf(line, match.index);
+    const name = match[0][0] === "." ? directiveNameAt(rest.text, ".. ".length) : undefined;
+    if (name && isKnownDirective(name.name)) return { rest, name };
+  }
+  return undefined;
+}
+
+function addDirective(
+  cursor: Cursor,
+  line: SourceLine,
+  name: DirectiveName,
+  lines: SourceLine[],
+  position: Span,
+): void {
+  cursor.markup.page.allowsSections = cursor.allowsSections;
+  for (const block of callDirective(cursor, line, name, lines, position)) cursor.blocks.push(block);
 }
 
 export function callDirective(

@@ -42,6 +42,7 @@ export function readBlocks(cursor: Cursor): void {
     if (!line) return;
     const touchesPrevious = start === cursor.index;
     cursor.index = start;
+    cursor.markup.page.countElement(cursor.markup.file, line);
     const construct = readBlock(cursor, line);
     const problem = touchesPrevious && missingBlankLine(cursor.previous, construct);
     if (problem) cursor.fault(cursor.spanOf(line, line.text.search(/[^ ]/)), problem);

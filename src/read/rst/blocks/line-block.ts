@@ -20,6 +20,7 @@ export const lineBlock: BlockReader = (cursor, first) => {
   const verses: Verse[] = [];
   let indent = "| ".length;
   for (let line = cursor.lines[cursor.index]; line && startsVerse(line.text); line = cursor.lines[cursor.index]) {
+    cursor.markup.page.countElement(cursor.markup.file, line);
     // An empty line stays at the level of the one before.
     if (line.text !== "|") indent = afterSpaces(line.text, 1);
     cursor.index++;

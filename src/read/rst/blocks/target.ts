@@ -39,7 +39,8 @@ function divide(text: string): { name: string; link: string } | undefined {
     if (!isQuoted && written === "_") return { name: "", link };
     const name = normalizeName(unescaped(written));
     const endsInColon = !isQuoted && written.endsWith(":") && !isEscaped(written, written.length - 1);
-    return name === "" || endsInColon || written[0] === " " ? undefined : { name, link };
+    const startsBadly = written[0] === " " || (!isQuoted && written[0] === "_");
+    return name === "" || endsInColon || startsBadly ? undefined : { name, link };
   }
   return undefined;
 }

@@ -98,6 +98,7 @@ export class Scanner {
 
   span(start: number, end: number): Span {
     const first = this.seek(start);
+    this.markup.page.countElement(this.markup.file, first);
     const column = first.column + start - this.lineStart;
     const last = this.seek(end);
     return new Span(this.markup.file, first.line, column, last.line, last.column + end - this.lineStart);

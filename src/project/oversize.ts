@@ -1,0 +1,41 @@
+/** Links copy titles, addresses and todos, so a short file can stand for a page that is too large to write. */
+import type { Nodes } from "mdast";
+import type { Report } from "../diagnostics/diagnostic.js";
+import { LIMITS } from "../diagnostics/limits.js";
+import type { Site } from "../link/site.js";
+
+/** Roughly how many characters of output each stands for. */
+const NODE_SIZE = 16;
+const ALLOY_CHARACTER_SIZE = 8;
+const MATH_CHARACTER_SIZE = 64;
+
+/** Reports and empties each page that has grown past the limit, and says how many there were. */
+export function emptyOversizePages({ pages }: Site, report: Report): number {
+  let count = 0;
+  for (const page of pages) {
+    const { origin, file, tree } = page;
+    if ((origin !== "written" && origin !== "alloy") || roomAfter(tree, LIMITS.pageSize) >= 0) continue;
+    const message = `this page would be over ${LIMITS.pageSize} characters when written; expected it split into several`;
+    report("limit-exceeded", { file, line: 1, column: 1 }, message);
+    tree.children = [{ type: "paragraph", children: [{ type: "text", value: "This page is too large to show." }] }];
+    page.outline = [];
+    count++;
+  }
+  return count;
+}
+
+/** Stops as soon as there is none, since copies share their nodes and may be countless. */
+function roomAfter(node: Nodes, room: number): number {
+  let left = room - NODE_SIZE;
+  if (node.type === "code" && /^(?:alloy|als)$/.test(node.lang ?? ""))
+    return left - node.value.length * ALLOY_CHARACTER_SIZE;
+  if (node.type === "math" || node.type === "inlineMath") return left - node.value.length * MATH_CHARACTER_SIZE;
+  if ("value" in node) return left - node.value.length;
+  if ("url" in node) left -= node.url.length;
+  if (!("children" in node)) return left;
+  for (const child of node.children) {
+    left = roomAfter(child, left);
+    if (left < 0) break;
+  }
+  return left;
+}
