@@ -6,6 +6,7 @@ import {
   openSync,
   realpathSync,
   rmdirSync,
+  type Stats,
   unlinkSync,
   writeFileSync,
 } from "node:fs";
@@ -14,7 +15,7 @@ import { folderOf } from "../common/paths.js";
 import { UsageError } from "../diagnostics/diagnostic.js";
 import { Manifest, staysInside } from "./manifest.js";
 import { isInside } from "./source-folder.js";
-import { causeOf } from "./system-error.js";
+import { causeOf, errorCode } from "./system-error.js";
 
 /** Where a build's files go. */
 export interface Output {
@@ -79,7 +80,7 @@ export class OutputFolder implements Output {
   /** A symbolic or hard link is replaced, since writing to it would change another file. */
   private create(path: string): number {
     const fullPath = join(this.root, path);
-    const found = lstatSync(fullPath, { throwIfNoEntry: false });
+    const found = entryAt(fullPath);
     if (found?.isDirectory()) this.removeStaleAt(path);
     else if (found && (!found.isFile() || found.nlink > 1)) unlinkSync(fullPath);
     return openSync(fullPath, "w");
@@ -96,7 +97,7 @@ export class OutputFolder implements Output {
     if (this.folders.has(folder)) return;
     this.makeFolder(folderOf(folder));
     const path = join(this.root, folder);
-    const found = lstatSync(path, { throwIfNoEntry: false });
+    const found = entryAt(path);
     if (found?.isSymbolicLink()) throw new Error(`${path} is a link, which could lead outside the output folder`);
     if (found?.isFile()) this.removeStaleAt(folder);
     if (!found?.isDirectory()) mkdirSync(path);
@@ -107,7 +108,7 @@ export class OutputFolder implements Output {
   private remove(path: string, top = ""): void {
     const fullPath = join(this.root, path);
     if (this.sources.has(fullPath) || !this.isRealFolder(folderOf(path))) return;
-    if (lstatSync(fullPath, { throwIfNoEntry: false })?.isFile()) unlinkSync(fullPath);
+    if (entryAt(fullPath)?.isFile()) unlinkSync(fullPath);
     try {
       for (let folder = folderOf(path); folder !== top; folder = folderOf(folder)) rmdirSync(join(this.root, folder));
     } catch {
@@ -118,7 +119,7 @@ export class OutputFolder implements Output {
   private isRealFolder(folder: string): boolean {
     if (folder === "") return true;
     if (!this.isRealFolder(folderOf(folder))) return false;
-    return lstatSync(join(this.root, folder), { throwIfNoEntry: false })?.isDirectory() === true;
+    return entryAt(join(this.root, folder))?.isDirectory() === true;
   }
 
   private attempt(path: string, action: () => void): void {
@@ -128,5 +129,15 @@ export class OutputFolder implements Output {
       this.manifest.close();
       throw new UsageError(`cannot write ${join(this.root, path)}: ${causeOf(error)}`);
     }
+  }
+}
+
+/** The journal also names files that could not be made, such as those whose names are too long. */
+function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === "ENAMETOOLONG") return undefined;
+    throw error;
   }
 }

@@ -19,6 +19,7 @@ interface Token {
 }
 
 const TOKEN = /#.*|\\\n|([a-zA-Z]{0,2})("""|'''|"|')|[\w.]+|\+=|==|\S|\n/g;
+const COMPOUND = /^(?:if|elif|else|for|while|try|except|finally|with|def|class)$/;
 const MAX_DEPTH = 20;
 const CONSTANTS = new Map<string, Literal>([
   ["True", true],
@@ -39,7 +40,8 @@ const ESCAPES = new Map([
 export function topLevelAssignments(source: string): Assignment[] {
   const known = new Map(CONSTANTS);
   const assignments: Assignment[] = [];
-  for (const statement of topLevelStatements(source)) {
+  for (const written of topLevelStatements(source)) {
+    const statement = asPlainAssignment(written);
     const end = statement.findLastIndex(({ text }) => text === "=" || text === "+=");
     const names = statement.slice(0, Math.max(end, 0)).filter((_, at) => statement[at + 1]?.text.endsWith("="));
     const isPlain = names.length * 2 === end + 1;
@@ -56,11 +58,28 @@ export function topLevelAssignments(source: string): Assignment[] {
   return assignments;
 }
 
+/** `a: str = x` is `a = x`, `a.extend(x)` is `a += (x)`, and `a.append(x)` is `a += [x]`. */
+function asPlainAssignment(statement: Token[]): Token[] {
+  const [first, second] = statement;
+  if (!first || !second) return statement;
+  if (second.text === ":") {
+    const equals = statement.findIndex(({ text }) => text === "=");
+    return equals > 0 ? [first, ...statement.slice(equals)] : statement;
+  }
+  const [, name, method] = /^(\w+)\.(append|extend)$/.exec(first.text) ?? [];
+  if (name === undefined || second.text !== "(") return statement;
+  const token = (text: string): Token => ({ text, offset: first.offset });
+  const value = method === "extend" ? statement.slice(1) : [token("["), ...statement.slice(2, -1), token("]")];
+  return [token(name), token("+="), ...value];
+}
+
 function* topLevelStatements(source: string): Generator<Token[]> {
   const pattern = new RegExp(TOKEN);
   let statement: Token[] = [];
   let depth = 0;
-  const atMargin = (): boolean => statement[0] !== undefined && (source[statement[0].offset - 1] ?? "\n") === "\n";
+  let followsTopLevel = false;
+  const atMargin = (): boolean =>
+    statement[0] !== undefined && (followsTopLevel || (source[statement[0].offset - 1] ?? "\n") === "\n");
   for (let match = pattern.exec(source); match; match = pattern.exec(source)) {
     const [text, prefix = "", quote] = match;
     if (quote) {
@@ -72,9 +91,10 @@ function* topLevelStatements(source: string): Generator<Token[]> {
       const isComputed = /f/i.test(prefix) && body.includes("{");
       const value = /r/i.test(prefix) ? body : resolveEscapes(body);
       statement.push({ text, offset: match.index, ...(isComputed ? {} : { value }) });
-    } else if (text === "\n") {
+    } else if (text === "\n" || text === ";") {
       if (depth > 0) continue;
       if (atMargin()) yield statement;
+      followsTopLevel = text === ";" && atMargin() && !COMPOUND.test(statement[0]?.text ?? "");
       statement = [];
     } else if (!/^[#\\]/.test(text)) {
       depth += CLOSERS.has(text) ? 1 : ")]}".includes(text) ? -1 : 0;

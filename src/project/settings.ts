@@ -36,7 +36,8 @@ export interface Settings {
   overrides: { paths: string[]; rules: RuleLevels }[];
   minimumCoverage: number | undefined;
   exampleTimeout: number;
-  /** These three are set by `conf.py` alone. */
+  /** These four are set by `conf.py` alone. */
+  domain?: string | undefined;
   pageEndings: ReadonlyMap<string, Syntax>;
   prolog: string;
   epilog: string;

@@ -34,6 +34,13 @@ export function sphinxSettings(python: string, folder: SourceFolder, report: Rep
   const suffixes = texts("source_suffix");
   if (suffixes.length === 0) suffixes.push(".rst");
   if (texts("extensions").some((name) => name === "myst_parser" || name === "recommonmark")) suffixes.push(".md");
+  const parsers = values.get("source_suffix");
+  const syntaxOf = (suffix: string): Syntax =>
+    suffix === ".md" || (parsers instanceof Map && parsers.get(suffix) === "markdown") ? "markdown" : "rst";
+  for (const suffix of suffixes.filter((each) => !/^\.[^.]+$/.test(each))) {
+    const message = `files that end in "${suffix}" are not read; expected each source_suffix to be one dot and a word`;
+    report("front-matter", { file: SPHINX_FILE, line: 1, column: 1 }, message);
+  }
   const staticFile = (name: string): string[] =>
     texts("html_static_path")
       .map((staticFolder) => `${staticFolder}/${name}`)
@@ -48,14 +55,15 @@ export function sphinxSettings(python: string, folder: SourceFolder, report: Rep
     language: text("language")?.replace("_", "-") ?? "en",
     rootPage: text("root_doc") ?? text("master_doc") ?? "index",
     defaultRole: text("default_role") ?? "title-reference",
-    codeLanguage: text("highlight_language") ?? "none",
+    codeLanguage: text("highlight_language")?.toLowerCase() ?? "none",
     exclude: [...texts("exclude_patterns"), ...texts("templates_path"), ...texts("html_static_path")],
+    domain: text("primary_domain"),
     todos: Boolean(get("todo_include_todos")),
     prolog: text("rst_prolog") ?? "",
     epilog: text("rst_epilog") ?? "",
     logo: logo?.includes("://") ? undefined : logo,
     extraCss: texts("html_css_files").flatMap(staticFile),
     baseUrl: /^https?:\/\//.test(baseUrl ?? "") ? baseUrl : undefined,
-    pageEndings: new Map(suffixes.map((suffix): [string, Syntax] => [suffix, suffix === ".md" ? "markdown" : "rst"])),
+    pageEndings: new Map(suffixes.map((suffix) => [suffix.toLowerCase(), syntaxOf(suffix)])),
   };
 }

@@ -5,6 +5,8 @@ import type { Place } from "../tree/span.js";
 export interface ReadOptions {
   defaultRole: string;
   codeLanguage: string;
+  /** Every page starts with this as its `default-domain`. */
+  domain?: string | undefined;
   todos: boolean;
   /** Let raw HTML through as `html` nodes. Otherwise readers turn it into text or code. */
   rawHtml: boolean;

@@ -129,3 +129,12 @@ test("a page whose output is named like a folder gets another name", () => {
   expect(site.article("a.rst")).toContain("The page");
   expect(site.article("a.html/b")).toContain("In the folder");
 });
+
+test("a file that an earlier build could not make does not stop the next", () => {
+  const cwd = folderWith({
+    ...FILES,
+    "out/html/a.html": "",
+    "out/.alsdoc-journal": `"html/${"n".repeat(300)}.html"\n`,
+  });
+  expect(build(cwd).status).toBe(0);
+});

@@ -93,3 +93,25 @@ year = os.year()
     );
   });
 });
+
+test("conf.py may annotate, append and put several statements on a line", () => {
+  const site = built({
+    "conf.py": [
+      "project: str = 'Shelves'",
+      "exclude_patterns = []; primary_domain = 'als'",
+      "if False: x = 1; primary_domain = 'py'",
+      "exclude_patterns.append('a.rst')",
+      "exclude_patterns.extend(['b.rst'])",
+      "source_suffix = {'.rst': 'restructuredtext', '.txt': 'markdown', '.rst.in': 'restructuredtext'}",
+    ].join("\n"),
+    "index.rst": ".. function:: top\n\n|project|",
+    "a.rst": "",
+    "b.rst": "",
+    "c.txt": "[x](https://example.org)",
+  });
+  expect([site.has("html/a.html"), site.has("html/b.html")]).toEqual([false, false]);
+  expect(site.symbols().map(({ name }) => name)).toEqual(["top"]);
+  expect(site.article("index")).toContain("Shelves");
+  expect(site.article("c")).toContain(">x</a>");
+  expect(site.stderr).toContain('".rst.in" are not read');
+});

@@ -12,7 +12,7 @@ import { problematic, problematicOption } from "./problematic.js";
 /** The blocks that a directive stands for. A faulty one is reported, and stands for its own text. */
 export function runDirective(call: DirectiveCall, markup: Markup): Block[] {
   const written = call.name.toLowerCase();
-  const definition = lookUp(DIRECTIVES, written, markup.state);
+  const definition = lookUp(DIRECTIVES, written, markup);
   if (!definition) {
     const suggestion = nearestName(written, [...DIRECTIVES.keys()]);
     markup.report("unknown-directive", call.position, `unknown directive "${call.name}"${didYouMean(suggestion)}`);

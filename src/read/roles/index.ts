@@ -70,9 +70,9 @@ const ROLES: ReadonlyMap<string, Role> = new Map([
 ]);
 
 /** The page's own roles come first. */
-export function findRole(name: string, { state }: Markup): Role | undefined {
+export function findRole(name: string, markup: Markup): Role | undefined {
   const folded = name.toLowerCase();
-  return state.roles.get(folded) ?? lookUp(ROLES, folded, state);
+  return markup.state.roles.get(folded) ?? lookUp(ROLES, folded, markup);
 }
 
 /** What interpreted text stands for. Without a name it has the default role. An unknown role keeps its text. */

@@ -1,10 +1,15 @@
 /** Finding a directive or a role by its lower-case name. */
 import { nearest } from "../../diagnostics/suggest.js";
-import type { PageState } from "../markup.js";
+import type { Markup } from "../markup.js";
 
 /** After `default-domain`, that domain's names need no prefix. `std:` is Sphinx's prefix for those that have none. */
-export function lookUp<Item>(table: ReadonlyMap<string, Item>, name: string, state: PageState): Item | undefined {
-  const inDomain = state.domain === undefined ? undefined : table.get(`${state.domain}:${name}`);
+export function lookUp<Item>(
+  table: ReadonlyMap<string, Item>,
+  name: string,
+  { state, options }: Markup,
+): Item | undefined {
+  const domain = state.domain ?? options.domain;
+  const inDomain = domain === undefined ? undefined : table.get(`${domain}:${name}`);
   return inDomain ?? table.get(name.startsWith("std:") ? name.slice("std:".length) : name);
 }
 
