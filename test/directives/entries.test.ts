@@ -190,3 +190,21 @@ describe("an entry on one line", () => {
     fc.assert(keepsWords, { seed: 1, numRuns: 500 });
   });
 });
+
+test.each(["``full[s] and tidy[s]``", "True (if so).", "Note: this is so."])(
+  "%j under a signature is its body",
+  (text) => {
+    const page = rst(directive("als:predicate:: neat[s]", text));
+    expect(page.all("signature").map(({ value }) => value)).toEqual(["neat[s]"]);
+    expect([page.all("paragraph").length, page.problems]).toEqual([1, ["2 rst-syntax"]]);
+  },
+);
+
+test.each(["Identity.", "2 times s.", "(Old) unused.", "*Always* empty."])(
+  "%j after a signature is its body",
+  (text) => {
+    const page = rst(directive(`als:function:: same[s] ${text}`));
+    expect(page.one("signature").value).toBe("same[s]");
+    expect([page.all("paragraph").length, page.problems]).toEqual([1, ["1 rst-syntax"]]);
+  },
+);

@@ -28,7 +28,7 @@ export function entrySignatures(
       if (at > 0 && isProse(text, parsed)) return stray(first, lines.slice(at), RUNS_ON);
       signatures.push(signatureNode(written, text, parsed, directive, markup));
     } else {
-      if (at > 0 && /^[^[(:]*$/.test(text.slice(0, cut))) return stray(first, lines.slice(at), RUNS_ON);
+      if (at > 0 && /^[^[(]*$/.test(text.slice(0, cut))) return stray(first, lines.slice(at), RUNS_ON);
       const head = partOf(first, 0, cut);
       signatures.push(signatureNode([head], head.text, parseSignature(kind, head.text), directive, markup));
       const rest = partOf(first, cut);
@@ -59,14 +59,17 @@ function endOfSignature(lines: readonly SourceLine[], start: number): number {
 function startOfBody(kind: DeclarationKind, text: string, { fault }: ParsedSignature): number | undefined {
   const [field] = startsOfFields(text);
   if (!fault || (field !== undefined && fault.offset >= field)) return field;
-  const startsWords = text[fault.offset - 1] === " " && /^[A-Za-z`]\S* +[A-Za-z`]/.test(text.slice(fault.offset));
+  const isSentence = text.endsWith(".") || /^[A-Za-z`]\S* +[A-Za-z`]/.test(text.slice(fault.offset));
+  const startsWords = text[fault.offset - 1] === " " && isSentence;
   const followsSignature = startsWords && !parseSignature(kind, text.slice(0, fault.offset)).fault;
   return followsSignature ? fault.offset : field;
 }
 
-/** On a line under a signature, what does not parse and has no parameters is the body, come too early. */
+/** On a line under a signature, what does not parse and is no name with parameters is the body, come too early. */
 function isProse(text: string, { fault, signature, start }: ParsedSignature): boolean {
-  return fault !== undefined && !(signature.name && /^ ?[[(:]/.test(text.slice(start + signature.nameEnd)));
+  if (!fault) return false;
+  const hasParameters = /^ ?[[(:]/.test(text.slice(start + signature.nameEnd));
+  return text.endsWith(".") || !STARTS_AS_NAME.test(signature.name) || !hasParameters;
 }
 
 function signatureNode(
