@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
-/** Markup that the reference and the starter project lack. */
+/** Markup that the reference lacks. Markdown is left out, as every reST build would pay for loading it. */
 const SAMPLE = `.. _sample:
 
 Sample
@@ -22,7 +22,8 @@ term
 a   b
 ==  ==
 
-.. image:: missing.png
+.. image:: shelves.als
+   :width: 10
 
 .. literalinclude:: shelves.als
    :caption: :download:\`shelves.als\`
@@ -31,6 +32,48 @@ a   b
 .. code:: yaml
 
    key: value
+
+.. module:: shelves
+
+.. als:function:: top[b]
+
+   :arg Book b: A book.
+   :return: A book.
+   :rtype: Shelf
+   :also: bottom
+
+.. note:: See :mod:\`shelves\`::
+
+\ttabbed
+
+.. list-table::
+   :header-rows: 1
+
+   * - a
+   * - b
+
++-------+
+| **a** |
++-------+
+
+A link_, |word| and \`top\` ⁂
+
+.. _link: https://alloytools.org
+.. |word| replace:: a word
+
+::
+
+   open util/ordering[Book]
+   fact { "a" ... }
+
+.. todo:: Later.
+
+.. index:: sample
+
+.. toctree::
+   :glob:
+
+   *
 `;
 
 /** Each run starts from the cache so far, and adds the functions that it uses. */
@@ -43,13 +86,16 @@ export function warmCodeCache(cli) {
   };
   try {
     run("show", "ordering/nexts");
-    run("init");
-    writeFileSync(join(cwd, "content/sample.rst"), SAMPLE);
-    writeFileSync(join(cwd, "content/conf.py"), 'source_suffix = [".rst", ".md"]\n');
-    run("lint");
-    rmSync(join(cwd, "content/conf.py"));
-    run("build");
-    run("build", resolve("content"), "--out", "reference");
+    writeFileSync(join(cwd, "sample.rst"), SAMPLE);
+    writeFileSync(join(cwd, "conf.py"), 'project = "Sample"\ndefault_role = "any"\nexclude_patterns = ["dist"]\n');
+    writeFileSync(
+      join(cwd, "shelves.als"),
+      "module shelves\n/** A book. */\nsig Book {}\nfun top[b: Book]: Book { b }\n",
+    );
+    for (const source of [".", resolve("content/util")]) {
+      run("build", source, "--out", join(cwd, "dist"));
+      run("lint", source);
+    }
   } finally {
     rmSync(cwd, { recursive: true });
   }

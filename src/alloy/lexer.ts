@@ -99,7 +99,7 @@ function endOfWord(text: string, start: number): number {
   while (end < text.length) {
     const code = text.charCodeAt(end);
     if (isAsciiLetter(code) || (code >= 48 && code <= 57) || code === 34) end++;
-    else if (code > 127 && isIn(unicodeNames().part, text, end)) end += widthAt(text, end);
+    else if (mayBeInName(code) && isIn(unicodeNames().part, text, end)) end += widthAt(text, end);
     else break;
   }
   return end;
@@ -107,12 +107,19 @@ function endOfWord(text: string, start: number): number {
 
 function startsName(text: string, offset: number): boolean {
   const code = text.charCodeAt(offset);
-  return isAsciiLetter(code) || (code > 127 && isIn(unicodeNames().start, text, offset));
+  return isAsciiLetter(code) || (mayBeInName(code) && isIn(unicodeNames().start, text, offset));
 }
 
 /** As in Java, `_` and `$` count as letters. */
 function isAsciiLetter(code: number): boolean {
   return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36;
+}
+
+/** Raised digits, dashes, quotes, arrows, mathematical signs and box drawings: common in examples, and in no name. */
+const SIGNS = /[\xb2\xb3\xb9\u2010-\u2027\u2070\u2074-\u207e\u2190-\u2bff]/;
+
+function mayBeInName(code: number): boolean {
+  return code > 127 && !SIGNS.test(String.fromCharCode(code));
 }
 
 function widthAt(text: string, offset: number): number {

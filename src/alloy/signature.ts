@@ -4,7 +4,7 @@ import { Cursor, isWord } from "./syntax/cursor.js";
 import { block, expression } from "./syntax/expression.js";
 import { atParameters, groups, type HeadStyle, parameters, parents, receiver, type } from "./syntax/heads.js";
 import { withPrimes } from "./syntax/names.js";
-import { SIG_QUALIFIERS } from "./words.js";
+import { KEYWORDS, SIG_QUALIFIERS } from "./words.js";
 
 export const KEYWORDS_BY_KIND: Readonly<Record<DeclarationKind, string>> = {
   function: "fun",
@@ -28,8 +28,40 @@ export interface ParsedSignature {
   uses: NameUse[];
 }
 
+/** The entries of a module tend to share their parameters, so each list is read once, after a name of one letter. */
+const parsedLists = new Map<string, ParsedSignature>();
+const MOST_LISTS_KEPT = 1000;
+const PLAIN_NAME = /^[A-Za-z]\w*(?= ?\[)/;
+
 /** Reads a signature as documentation gives it, where the keyword and any type may be left out. */
 export function parseSignature(kind: DeclarationKind, text: string): ParsedSignature {
+  const name = kind === "function" || kind === "predicate" ? PLAIN_NAME.exec(text)?.[0] : undefined;
+  if (name === undefined || KEYWORDS.has(name)) return readSignature(kind, text);
+  const list = text.slice(name.length);
+  let parsed = parsedLists.get(list);
+  if (!parsed) {
+    if (parsedLists.size === MOST_LISTS_KEPT) parsedLists.clear();
+    parsed = readSignature(kind, `f${list}`);
+    parsedLists.set(list, parsed);
+  }
+  const { signature, fault, uses } = parsed;
+  const shift = name.length - 1;
+  return {
+    signature: {
+      keyword: KEYWORDS_BY_KIND[kind],
+      text: text.slice(0, signature.text.length + shift),
+      name,
+      nameEnd: name.length,
+      parameters: signature.parameters,
+      returnType: signature.returnType,
+    },
+    start: 0,
+    fault: fault && { ...fault, offset: fault.offset + shift },
+    uses: uses.map((use) => ({ name: use.name, start: use.start + shift, end: use.end + shift })),
+  };
+}
+
+function readSignature(kind: DeclarationKind, text: string): ParsedSignature {
   const cursor = new Cursor(text);
   const keyword = readKeyword(cursor, kind);
   const start = cursor.index === 0 ? text.length - text.trimStart().length : cursor.token.start;

@@ -23,8 +23,8 @@ export async function runBuild(source: string | undefined, flags: BuildFlags): P
   const skipped = unreadable > 0 ? `, ${count(unreadable, "file")} not read` : "";
   const where = formats.includes("html") ? `Open ${join(out, "html", `${site.root.name}.html`)}` : `See ${out}`;
   const seconds = process.uptime().toFixed(2);
-  console.log(
-    `Built ${count(pages, "page")} as ${formats.join(", ")} in ${seconds} s: ${countProblems(diagnostics)}${skipped}. ${where}`,
+  process.stdout.write(
+    `Built ${count(pages, "page")} as ${formats.join(", ")} in ${seconds} s: ${countProblems(diagnostics)}${skipped}. ${where}\n`,
   );
   return unreadable > 0 || (flags.strict && diagnostics.some(isFault)) ? 1 : 0;
 }

@@ -5,10 +5,13 @@
  */
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
-const filename = join(__dirname, "program.cjs");
-const cacheFile = join(__dirname, "program.cache");
+const filename = join(__dirname, "program.js");
+// Loading a cache takes time too, so each command's holds only what that command runs.
+const command = ["build", "lint"].find((name) => name === process.argv[2]) ?? "show";
+const cacheFile = join(__dirname, `${command}.cache`);
 
 function readCache(): Buffer | undefined {
   try {
@@ -18,10 +21,7 @@ function readCache(): Buffer | undefined {
   }
 }
 
-const script = new Script(`(function (require, __filename) {${readFileSync(filename, "latin1")}\n})`, {
-  filename,
-  cachedData: readCache(),
-});
+const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache() });
 // A cache holds the functions that have run, so the build makes it at the end of some typical runs.
 if (process.env.ALSDOC_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));
-script.runInThisContext()(require, filename);
+script.runInThisContext()(require, pathToFileURL(filename).href);

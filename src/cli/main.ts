@@ -28,6 +28,11 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError("Expected a number up to 65535.");
 }
 
+/** Ends once all is printed, without waiting for V8 to finish optimising and collecting. */
+function exit(status: number): void {
+  process.stderr.write("", () => process.stdout.write("", () => process.exit(status)));
+}
+
 // Each command's code is loaded only when it runs.
 const program = new Command("alsdoc")
   .description("Documentation for Alloy: HTML, text and man pages from reST, Markdown and .als files")
@@ -59,7 +64,7 @@ program
   .option("--strict", "exit with 1 on any warning")
   .addHelpText("after", examples("alsdoc build docs --out public --format html --strict", "alsdoc build model.als"))
   .action(async (source, flags) => {
-    process.exitCode = await (await import("./build.js")).runBuild(source, flags);
+    exit(await (await import("./build.js")).runBuild(source, flags));
   });
 
 program
@@ -81,7 +86,7 @@ program
     ),
   )
   .action(async (source, flags) => {
-    process.exitCode = await (await import("./lint.js")).runLint(source, flags);
+    exit(await (await import("./lint.js")).runLint(source, flags));
   });
 
 program
@@ -98,7 +103,7 @@ program
   .argument("<name>", "a name such as nexts, ordering/nexts, integer/max[es] or ordering")
   .addHelpText("after", examples("alsdoc show ordering/nexts", "alsdoc show util/graph"))
   .action(async (name) => {
-    process.exitCode = await (await import("./show.js")).runShow(name);
+    exit(await (await import("./show.js")).runShow(name));
   });
 
 program

@@ -2,6 +2,7 @@ import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { ReporterContext } from "../diagnostics/reporters/index.js";
 import type { Progress } from "../project/options.js";
 import type { Project } from "../project/project.js";
+import { tuneEngine } from "./engine.js";
 
 export function wantsColor(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
@@ -31,15 +32,16 @@ export function countProblems(diagnostics: readonly Diagnostic[]): string {
 const QUIET_MILLISECONDS = 500;
 const REDRAW_MILLISECONDS = 100;
 
-/** Runs a task, showing its progress on one line of a terminal once it has taken a while. */
-export async function withProgress<Result>(task: (progress: Progress | undefined) => Promise<Result>): Promise<Result> {
+/** Runs the pipeline, showing its progress on one line of a terminal once it has taken a while. */
+export async function withProgress<Result>(task: (progress: Progress) => Promise<Result>): Promise<Result> {
   const { stderr } = process;
-  if (!stderr.isTTY || process.env.TERM === "dumb") return task(undefined);
+  const isTerminal = stderr.isTTY && process.env.TERM !== "dumb";
   let nextDraw = Date.now() + QUIET_MILLISECONDS;
   let shown = false;
   try {
     return await task((label, done, total) => {
-      if (Date.now() < nextDraw) return;
+      if (done === 0) tuneEngine(label, total);
+      if (!isTerminal || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
       shown = true;
       stderr.write(`\r\x1b[K${label} ${done}/${total}`);

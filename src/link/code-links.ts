@@ -111,9 +111,9 @@ export class CodeLinker {
 
 /** A quick test that spares most code the parser. */
 function mentionsAny(code: string, from: number, { rings }: Scope): boolean {
-  WORD.lastIndex = from;
-  for (let word = WORD.exec(code); word; word = WORD.exec(code)) {
-    for (const ring of rings) for (const module of ring) if (module.byName.has(word[0])) return true;
+  const words = code.slice(from).match(WORD) ?? [];
+  for (const ring of rings) {
+    for (const { byName } of ring) for (const word of words) if (byName.has(word)) return true;
   }
   return false;
 }

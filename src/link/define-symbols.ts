@@ -4,9 +4,10 @@ import { LineIndex } from "../alloy/lines.js";
 import type { Declaration } from "../alloy/module.js";
 import { lastSegment } from "../common/paths.js";
 import { entryName } from "../tree/entry-name.js";
-import type { Entry, ModuleMarker, SignatureLine } from "../tree/nodes.js";
+import type { Entry, ModuleMarker, Reference, SignatureLine } from "../tree/nodes.js";
 import { type Place, placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
+import { walk } from "../tree/walk.js";
 import type { LinkOptions } from "./options.js";
 import { addAnchor, claimAnchor, type Survey } from "./survey.js";
 import type { IndexedModule, SymbolIndex } from "./symbol-index.js";
@@ -20,6 +21,8 @@ export interface Definition {
   node: Nodes;
   /** The entry that documents it, or whose see-also field does. Alloy Markdown has none. */
   entry: Entry | undefined;
+  /** The references in its own see-also fields. */
+  mentions: readonly Reference[];
 }
 
 /** Adds the modules of all pages to the index, and the members that have entries or stand in Alloy Markdown. */
@@ -40,7 +43,7 @@ export function defineSymbols(surveys: readonly Survey[], index: SymbolIndex, op
     let module = index.noModule;
     const define = (symbol: DocSymbol, node: Nodes, entry?: Entry): void => {
       index.addMember(module, symbol);
-      definitions.push({ symbol, module, survey, node, entry });
+      definitions.push({ symbol, module, survey, node, entry, mentions: entry ? mentionsIn(entry) : NONE });
     };
     for (const { node, parent } of survey.definitions) {
       if (node.type === "moduleMarker") module = index.byMarker.get(node) ?? index.noModule;
@@ -132,6 +135,20 @@ function entrySymbol(entry: Entry, line: SignatureLine, parent: Parents, module:
   return symbol;
 }
 
+function mentionsIn(entry: Entry): Reference[] {
+  const mentions: Reference[] = [];
+  for (const child of entry.children) {
+    if (child.type !== "descriptionList") continue;
+    for (const description of child.children) {
+      if (description.type !== "description" || !description.isSeeAlso) continue;
+      walk(description, (node) => {
+        if (node.type === "reference") mentions.push(node);
+      });
+    }
+  }
+  return mentions.slice();
+}
+
 function fenceSymbols(fence: Code, module: IndexedModule, survey: Survey): DocSymbol[] {
   const start = fence.excerpt?.start ?? 0;
   const origin = fence.origin ?? placeOf(fence, survey.page.file);
@@ -155,7 +172,7 @@ export function describeFromSource(symbol: DocSymbol, declaration: Declaration):
   symbol.returnType = declaration.returnType;
 }
 
-const NO_PARAMETERS: readonly string[] = [];
+const NONE: readonly never[] = [];
 
 export function newSymbol(
   module: IndexedModule,
@@ -171,13 +188,14 @@ export function newSymbol(
     qualifiedName: module.name ? `${lastSegment(module.name)}/${name}` : name,
     keyword: "",
     signature: name,
-    parameters: NO_PARAMETERS,
+    parameters: NONE,
     returnType: undefined,
     synopsis: "",
     page: page.name,
     anchor: "",
     place,
-    see: [],
+    see: NONE,
+    related: NONE,
     definedBy: undefined,
     source: module.source,
     declaration: undefined,

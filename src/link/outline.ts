@@ -8,6 +8,8 @@ import type { OutlineItem } from "./site.js";
 import type { Survey } from "./survey.js";
 import { oneLine } from "./synopsis.js";
 
+const NO_ITEMS: readonly OutlineItem[] = [];
+
 export function sectionTitle(section: Section): string {
   const heading = section.children.find((child) => child.type === "heading");
   return heading ? oneLine(textOf(heading)) : "";
@@ -20,9 +22,12 @@ export function drawOutlines(surveys: readonly Survey[], definitions: readonly D
 
   const collect = (parent: Parents, items: OutlineItem[], titleSection: Parents): OutlineItem[] => {
     for (const node of parent.children) {
-      if (node.type === "paragraph" || (node.type === "only" && !node.formats.includes("html"))) continue;
+      const isLeaf =
+        node.type === "paragraph" ||
+        (node.type === "descriptionList" && node.kind === "fields" && parent.type === "entry");
+      if (isLeaf || node.type === "signature" || (node.type === "only" && !node.formats.includes("html"))) continue;
       for (const symbol of symbolsAt.get(node) ?? []) {
-        items.push({ title: symbol.name, anchor: symbol.anchor, symbol, classes: undefined, children: [] });
+        items.push({ title: symbol.name, anchor: symbol.anchor, symbol, classes: undefined, children: NO_ITEMS });
       }
       const anchor = node.type === "section" && node !== titleSection ? node.data?.ids?.[0] : undefined;
       if (node.type === "section" && anchor !== undefined) {

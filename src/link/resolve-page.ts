@@ -43,9 +43,11 @@ function resolveNode(node: Nodes, parent: Parents, context: PageContext): Inline
       }
       if (!node.destination) resolveReference(node, context);
       return undefined;
-    case "signature":
-      if (parent.type === "entry") node.links = code.inSignature(node, parent.kind, module);
+    case "signature": {
+      const links = parent.type === "entry" && code.inSignature(node, parent.kind, module);
+      if (links) node.links = links;
       return undefined;
+    }
     case "code": {
       const { excerpt, value } = node;
       const links = excerpt

@@ -1,35 +1,19 @@
 import { bestDeclaration, declarationsNamed } from "../alloy/declarations.js";
 import { tokenize } from "../alloy/lexer.js";
-import type { Entry, Reference } from "../tree/nodes.js";
+import { addTo } from "../common/collections.js";
 import { placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
-import { walk } from "../tree/walk.js";
 import { type Definition, describeFromSource, newSymbol } from "./define-symbols.js";
 import { pick, splitName } from "./lookup.js";
-import { linkToSymbol, onlyInHtml, paragraph, text, withCommas } from "./make.js";
 import type { SymbolIndex } from "./symbol-index.js";
-
-/** The references in an entry's own see-also fields. */
-function mentionsIn(entry: Entry): Reference[] {
-  const mentions: Reference[] = [];
-  for (const child of entry.children) {
-    if (child.type !== "descriptionList") continue;
-    for (const description of child.children) {
-      if (description.type !== "description" || !description.isSeeAlso) continue;
-      walk(description, (node) => {
-        if (node.type === "reference") mentions.push(node);
-      });
-    }
-  }
-  return mentions;
-}
 
 /** Defines a sibling for each bare name in a see-also field that has no entry in its module. */
 export function defineSiblings(definitions: readonly Definition[], index: SymbolIndex): Definition[] {
-  return definitions.flatMap((definition) => {
-    const { symbol: owner, module, survey, entry } = definition;
-    const all = [definition];
-    for (const mention of entry ? mentionsIn(entry) : []) {
+  const all: Definition[] = [];
+  for (const definition of definitions) {
+    const { symbol: owner, module, survey, entry, mentions } = definition;
+    all.push(definition);
+    for (const mention of mentions) {
       if (mention.role !== "also" || module.byName.has(mention.target)) continue;
       const { prefix, name, parameters } = splitName(mention.target);
       if (prefix !== undefined || module.byName.has(name) || !isName(name) || !entry) continue;
@@ -46,10 +30,10 @@ export function defineSiblings(definitions: readonly Definition[], index: Symbol
       symbol.definedBy = owner;
       if (declaration) describeFromSource(symbol, declaration);
       index.addMember(module, symbol);
-      all.push({ symbol, module, survey, node: mention, entry });
+      all.push({ symbol, module, survey, node: mention, entry, mentions: [] });
     }
-    return all;
-  });
+  }
+  return all;
 }
 
 function isName(name: string): boolean {
@@ -68,26 +52,21 @@ export function sibling(
   return pick(others, splitName(target))[0];
 }
 
-/** Makes each resolved see-also link known from both ends, and shows the far end on the page. */
+/** Makes each resolved see-also link known from both ends. */
 export function connectSeeAlso(definitions: readonly Definition[]): void {
-  const written = new Map<DocSymbol, Set<DocSymbol>>();
-  for (const { symbol, entry } of definitions) {
-    if (!entry || symbol.definedBy) continue;
-    const targets = new Set(mentionsIn(entry).flatMap(({ destination }) => destination?.symbol ?? []));
-    targets.delete(symbol);
-    if (targets.size === 0) continue;
+  const leadingTo = new Map<DocSymbol, DocSymbol[]>();
+  for (const { symbol, mentions } of definitions) {
+    if (mentions.length === 0) continue;
+    const targets = new Set<DocSymbol>();
+    for (const { destination } of mentions) {
+      if (destination?.symbol && destination.symbol !== symbol) targets.add(destination.symbol);
+    }
     symbol.see = [...targets];
-    written.set(symbol, targets);
+    for (const target of targets) addTo(leadingTo, target, symbol);
   }
-  for (const [symbol, targets] of written) {
-    for (const target of targets) if (!written.get(target)?.has(symbol)) target.see.push(symbol);
-  }
-  for (const { symbol, entry } of definitions) {
-    const leadingHere = symbol.see.slice(written.get(symbol)?.size ?? 0);
-    if (!entry || symbol.definedBy || leadingHere.length === 0) continue;
-    const links = withCommas(leadingHere.map((other) => linkToSymbol(other, symbol.module)));
-    entry.children.push(onlyInHtml({ ...paragraph([text("Related: "), ...links]), data: RELATED }));
+  for (const [target, others] of leadingTo) {
+    const related = new Set(others);
+    for (const written of target.see) related.delete(written);
+    target.related = [...related];
   }
 }
-
-const RELATED = { ui: true, classes: ["used-by"] };

@@ -44,7 +44,7 @@ export interface OutlineItem {
   symbol: DocSymbol | undefined;
   /** A section's classes, such as `advanced`. */
   classes: readonly string[] | undefined;
-  children: OutlineItem[];
+  children: readonly OutlineItem[];
 }
 
 export interface DocModule {

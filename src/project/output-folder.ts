@@ -1,9 +1,7 @@
 import {
-  closeSync,
   existsSync,
   lstatSync,
   mkdirSync,
-  openSync,
   realpathSync,
   rmdirSync,
   type Stats,
@@ -40,6 +38,8 @@ export class OutputFolder implements Output {
   private readonly manifest: Manifest;
   private readonly written = new Set<string>();
   private readonly folders = new Set([""]);
+  /** Made by this build, so nothing in them is in the way. */
+  private readonly newFolders = new Set<string>();
 
   /** `sources` are the full paths of files that must not be replaced. */
   constructor(
@@ -58,13 +58,10 @@ export class OutputFolder implements Output {
       if (this.sources.has(fullPath)) throw new Error("it is a source of this project; choose another --out");
       this.written.add(path);
       this.manifest.announce(path);
-      this.makeFolder(folderOf(path));
-      const descriptor = this.create(path);
-      try {
-        writeFileSync(descriptor, content);
-      } finally {
-        closeSync(descriptor);
-      }
+      const folder = folderOf(path);
+      this.makeFolder(folder);
+      if (!this.newFolders.has(folder)) this.makeWayFor(path);
+      writeFileSync(fullPath, content);
     });
   }
 
@@ -78,12 +75,11 @@ export class OutputFolder implements Output {
   }
 
   /** A symbolic or hard link is replaced, since writing to it would change another file. */
-  private create(path: string): number {
+  private makeWayFor(path: string): void {
     const fullPath = join(this.root, path);
     const found = entryAt(fullPath);
     if (found?.isDirectory()) this.removeStaleAt(path);
     else if (found && (!found.isFile() || found.nlink > 1)) unlinkSync(fullPath);
-    return openSync(fullPath, "w");
   }
 
   /** Makes way where an earlier build had a file and this one has a folder, or the reverse. */
@@ -100,7 +96,10 @@ export class OutputFolder implements Output {
     const found = entryAt(path);
     if (found?.isSymbolicLink()) throw new Error(`${path} is a link, which could lead outside the output folder`);
     if (found?.isFile()) this.removeStaleAt(folder);
-    if (!found?.isDirectory()) mkdirSync(path);
+    if (!found?.isDirectory()) {
+      mkdirSync(path);
+      this.newFolders.add(folder);
+    }
     this.folders.add(folder);
   }
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { insideName } from "../link/assets.js";
 import type { Site } from "../link/site.js";
-import type { WriteOptions } from "../write/format.js";
+import type { WriteOptions, Writer } from "../write/format.js";
 import { FORMAT_NAMES, FORMATS } from "../write/formats.js";
 import type { Output } from "./output-folder.js";
 import type { Project } from "./project.js";
@@ -17,12 +17,18 @@ export async function writeSite(project: Project, site: Site, openOutput: () => 
   const options = writeOptions(project, copies);
   const output = openOutput();
 
+  const running = new Set<{ prefix: string; files: ReturnType<Writer> }>();
   for (const format of formats) {
     const { prefix, load } = FORMATS[format];
-    let done = 0;
-    for await (const { path, content } of (await load())(site, options)) {
-      output.write(prefix + path, content);
-      project.progress(`writing ${format}`, Math.min(done++, site.pages.length), site.pages.length);
+    running.add({ prefix, files: (await load())(site, options) });
+  }
+  // The writers take turns, so that all of them render a page while its tree is in the processor's cache.
+  for (let turn = 0; running.size > 0; turn++) {
+    project.progress("writing", Math.min(turn, site.pages.length), site.pages.length);
+    for (const writer of running) {
+      const { done, value } = await writer.files.next();
+      if (done) running.delete(writer);
+      else output.write(writer.prefix + value.path, value.content);
     }
   }
   for (const [path, file] of copies) {

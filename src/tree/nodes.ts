@@ -145,7 +145,8 @@ export interface Reference extends Parent {
   /** The author gave the text. Without it, `children` is the target until the link stage knows better. */
   hasTitle: boolean;
   children: Inline[];
-  destination?: Destination;
+  /** Readers set it to `undefined`, since a property that is added later takes five times the memory. */
+  destination?: Destination | undefined;
   /** A download's path under `html/`. */
   asset?: string;
 }

@@ -31,8 +31,10 @@ export interface DocSymbol {
   page: string;
   anchor: string;
   place: Place;
-  /** See-also links: those written, in order, then those that lead here. */
-  see: DocSymbol[];
+  /** Its see-also links, as written. */
+  see: readonly DocSymbol[];
+  /** The other symbols whose see-also links lead here. */
+  related: readonly DocSymbol[];
   /** For a sibling, the entry whose `:also:` defines it. */
   definedBy: DocSymbol | undefined;
   source: ModuleSource | undefined;

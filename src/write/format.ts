@@ -32,4 +32,4 @@ export interface WriteOptions {
 }
 
 /** Yields files one by one, so that a large site's output is never all in memory. */
-export type Writer = (site: Site, options: WriteOptions) => Iterable<OutputFile> | AsyncIterable<OutputFile>;
+export type Writer = (site: Site, options: WriteOptions) => Generator<OutputFile> | AsyncGenerator<OutputFile>;

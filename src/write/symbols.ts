@@ -1,15 +1,17 @@
 import type { DocSymbol } from "../tree/symbol.js";
 import type { Writer } from "./format.js";
 import { pageUrl } from "./html/urls.js";
+import { JsonList } from "./json-list.js";
 
 const VERSION = 1;
 
 /** `symbols.json`, a symbol a line. Pages of the bundled reference have no file in the project, and are left out. */
 export const writeSymbols: Writer = function* (site) {
-  const rows = site.symbols
-    .filter(({ page }) => site.pageByName.get(page)?.origin !== "reference")
-    .map((symbol) => JSON.stringify(toJson(symbol)));
-  yield { path: "symbols.json", content: `{"version": ${VERSION}, "symbols": [\n${rows.join(",\n")}\n]}\n` };
+  const rows = new JsonList();
+  for (const symbol of site.symbols) {
+    if (site.pageByName.get(symbol.page)?.origin !== "reference") rows.add(JSON.stringify(toJson(symbol)));
+  }
+  yield { path: "symbols.json", content: rows.between(`{"version": ${VERSION}, "symbols": [\n`, "\n]}\n") };
 };
 
 function toJson(symbol: DocSymbol): object {
@@ -20,7 +22,7 @@ function toJson(symbol: DocSymbol): object {
     parameters: symbol.parameters,
     returnType: symbol.returnType ?? null,
     synopsis: symbol.synopsis,
-    see: symbol.see.map(({ qualifiedName }) => qualifiedName),
+    see: symbol.see.concat(symbol.related).map(({ qualifiedName }) => qualifiedName),
     url: pageUrl(symbol.page, symbol.anchor),
     file: symbol.place.file,
     line: symbol.place.line,

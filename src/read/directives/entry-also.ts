@@ -15,7 +15,15 @@ export function seeAlsoNames(lines: readonly SourceLine[], markup: Markup): Inli
     if (target && item[0]) {
       const position = spanOf(markup.file, item[0], item.at(-1));
       const children: Inline[] = [{ type: "inlineCode", value: target, position }];
-      shown.push({ type: "reference", role: "also", target, hasTitle: false, children, position });
+      shown.push({
+        type: "reference",
+        role: "also",
+        target,
+        hasTitle: false,
+        children,
+        position,
+        destination: undefined,
+      });
       if (fullStop) shown.push({ type: "text", value: fullStop });
     } else {
       for (const node of markup.parseInline(item)) shown.push(node);

@@ -17,7 +17,8 @@ export function reference(role: ReferenceRole): Role {
     const value = title ?? (isShort ? lastPart(target) : target);
     const children: Inline[] = [{ type: ROLES_SET_AS_TEXT.has(role) ? "text" : "inlineCode", value, position }];
     if (!isLink) return children;
-    return [{ type: "reference", role, target, hasTitle: title !== undefined || isShort, children, position }];
+    const hasTitle = title !== undefined || isShort;
+    return [{ type: "reference", role, target, hasTitle, children, position, destination: undefined }];
   };
 }
 

@@ -10,7 +10,7 @@ import { moduleIndex } from "./pages/module-index.js";
 import { redirects } from "./pages/redirects.js";
 import { searchPage } from "./pages/search.js";
 import { siteMap } from "./pages/site-map.js";
-import { searchFiles } from "./search/data.js";
+import { SearchData } from "./search/data.js";
 import { openTheme } from "./theme.js";
 
 export const writeHtml: Writer = async function* (site, options) {
@@ -22,7 +22,9 @@ export const writeHtml: Writer = async function* (site, options) {
 
   const writeArticle = createArticleWriter(options);
   let hasMath = false;
+  const search = theme.hasScripts ? new SearchData() : undefined;
   for (const page of site.pages) {
+    search?.add(page);
     const article = await writeArticle(page);
     if (article.hasMath) hasMath = true;
     yield { path: `${page.name}.html`, content: frame.aroundPage(page, article) };
@@ -38,7 +40,7 @@ export const writeHtml: Writer = async function* (site, options) {
   yield* redirects(site, isTaken);
   yield* theme.files;
   if (hasMath) yield* mathFiles();
-  if (theme.hasScripts) yield* searchFiles(site);
+  if (search) yield* search.files(site);
   yield* crawlerFiles(site, options);
   yield { path: "objects.inv", content: inventory(site, options.version) };
 };

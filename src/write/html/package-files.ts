@@ -1,7 +1,8 @@
 /** Files for the browser that come from our dependencies, so that no copy of them is kept here. */
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
+import { UsageError } from "../../diagnostics/diagnostic.js";
 import type { OutputFile } from "../format.js";
 
 /** Fills the gaps in browsers' MathML. */
@@ -10,17 +11,20 @@ export const MATH_STYLES = "_math/Temml-Local.css";
 export function mathFiles(): OutputFile[] {
   return ["Temml-Local.css", "Temml.woff2"].map((name) => ({
     path: `_math/${name}`,
-    content: readNear("temml", name),
+    content: readFrom("temml", `dist/${name}`),
   }));
 }
 
 export function minisearchScript(): string {
-  const source = readNear("minisearch", "../umd/index.js").toString();
-  const licence = readNear("minisearch", "../../LICENSE.txt");
+  const source = readFrom("minisearch", "dist/umd/index.js").toString();
+  const licence = readFrom("minisearch", "LICENSE.txt");
   return `/*! MiniSearch\n${licence}*/\n${source.replace("//# sourceMappingURL=index.js.map", "")}`;
 }
 
-/** Packages do not export such files, so `path` starts from the folder of the package's main file. */
-function readNear(packageName: string, path: string): Buffer {
-  return readFileSync(join(createRequire(import.meta.url).resolve(packageName), "..", path));
+/** Packages do not export such files, so they are looked for where Node looks for the package. */
+function readFrom(packageName: string, path: string): Buffer {
+  const folders = createRequire(import.meta.url).resolve.paths(packageName) ?? [];
+  const file = folders.map((folder) => join(folder, packageName, path)).find(existsSync);
+  if (!file) throw new UsageError(`the package ${packageName} is missing; install alsdoc again`);
+  return readFileSync(file);
 }

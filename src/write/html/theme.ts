@@ -10,7 +10,9 @@ export interface Theme {
 }
 
 export function openTheme(contents: WriteOptions["theme"]): Theme {
-  const layout = new TextDecoder().decode(contents.get(LAYOUT));
+  const layout = Buffer.from(contents.get(LAYOUT) ?? [])
+    .toString()
+    .replace(/^\ufeff/, "");
   const hasScripts = /<script\b/i.test(layout);
   const files = [...contents]
     .filter(([path]) => path !== LAYOUT && (hasScripts || !path.endsWith(".js")))

@@ -43,7 +43,12 @@ export class HastRenderer implements PageContext {
       into.push(wrapper);
     } else {
       if (data?.ids?.length) into.push(anchorsOf(data.ids));
-      for (const child of rendering) into.push(child);
+      for (const child of rendering) {
+        const last = into.at(-1);
+        // Fewer nodes make the serialiser faster.
+        if (child.type === "raw" && last?.type === "raw") last.value += child.value;
+        else into.push(child);
+      }
     }
   }
 

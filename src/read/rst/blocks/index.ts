@@ -35,6 +35,9 @@ const READERS: readonly BlockReader[] = [
   underlinedTitle,
 ];
 
+/** Those that can read a line that starts with a letter, as most lines do. */
+const READERS_OF_WORDS: readonly BlockReader[] = [enumeratedList, definitionItem, underlinedTitle];
+
 export function readBlocks(cursor: Cursor): void {
   for (;;) {
     const start = cursor.nextFilled();
@@ -51,7 +54,8 @@ export function readBlocks(cursor: Cursor): void {
 }
 
 function readBlock(cursor: Cursor, line: SourceLine): Construct {
-  for (const reader of READERS) {
+  const lowered = line.text.charCodeAt(0) | 32;
+  for (const reader of lowered >= 97 && lowered <= 122 ? READERS_OF_WORDS : READERS) {
     const construct = reader(cursor, line);
     if (construct) return construct;
   }

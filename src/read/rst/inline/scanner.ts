@@ -106,10 +106,13 @@ export class Scanner {
 
   /** Moves to the line that holds an offset, which is never far from the last one asked for. */
   private seek(offset: number): SourceLine {
-    const lengthOf = (index: number) => (this.lines[index]?.text.length ?? 0) + 1;
-    while (offset < this.lineStart) this.lineStart -= lengthOf(--this.lineIndex);
-    while (offset >= this.lineStart + lengthOf(this.lineIndex)) this.lineStart += lengthOf(this.lineIndex++);
+    while (offset < this.lineStart) this.lineStart -= this.lengthOf(--this.lineIndex);
+    while (offset >= this.lineStart + this.lengthOf(this.lineIndex)) this.lineStart += this.lengthOf(this.lineIndex++);
     return this.lines[this.lineIndex] as SourceLine;
+  }
+
+  private lengthOf(lineIndex: number): number {
+    return (this.lines[lineIndex]?.text.length ?? 0) + 1;
   }
 }
 

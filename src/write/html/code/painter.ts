@@ -17,18 +17,28 @@ export class Painter {
     this.isCompact = context.options.rehypePlugins.length === 0;
   }
 
+  /** All of the code, as a `code` element. */
+  asElement(className?: string): ElementContent {
+    if (!this.isCompact) return element("code", className ? { className: [className] } : {}, this.paint());
+    return raw(
+      `<code${className ? ` class="${escapeHtml(className)}"` : ""}>${this.markup(0, this.code.length)}</code>`,
+    );
+  }
+
   /** Each call must start at or after the end of the one before. */
   paint(start = 0, end = this.code.length): ElementContent[] {
-    if (this.isCompact) {
-      let markup = "";
-      this.eachPiece(start, end, (piece, run) => {
-        markup += pieceMarkup(piece, run);
-      });
-      return [raw(markup)];
-    }
+    if (this.isCompact) return [raw(this.markup(start, end))];
     const nodes: ElementContent[] = [];
     this.eachPiece(start, end, (piece, run) => nodes.push(pieceNode(piece, run)));
     return nodes;
+  }
+
+  private markup(start: number, end: number): string {
+    let markup = "";
+    this.eachPiece(start, end, (piece, run) => {
+      markup += pieceMarkup(piece, run);
+    });
+    return markup;
   }
 
   private eachPiece(start: number, end: number, visit: (piece: string, run?: Run) => void): void {

@@ -75,7 +75,10 @@ export class Navigation {
   }
 
   private linkToRest(count: number, urls: Urls): string {
-    return count > 0 ? `<li class="ui-more">${linkMarkup(urls.to({ page: this.siteMap }), `${count} more…`)}</li>` : "";
+    // One character beyond Latin-1 would double the size of every page in memory.
+    return count > 0
+      ? `<li class="ui-more"><a href="${urls.to({ page: this.siteMap })}">${count} more&hellip;</a></li>`
+      : "";
   }
 }
 

@@ -19,16 +19,20 @@ const EXPECTED: Record<Expectation, string | undefined> = {
 export const code: Handler<"code"> = (node, context) => {
   const painter = new Painter(node.value, runsOf(node, context), context);
   const hasLines = node.firstLineNumber !== undefined || node.lineAnchors || node.emphasizedLines?.length;
-  const content = hasLines ? lines(node, painter) : painter.paint();
-  const children: ElementContent[] = [scrollingPre([element("code", languageOf(node), content)])];
+  const className = node.lang && node.lang !== "none" ? `language-${node.lang}` : undefined;
+  const content = hasLines
+    ? element("code", className ? { className: [className] } : {}, lines(node, painter))
+    : painter.asElement(className);
+  const children: ElementContent[] = [scrollingPre([content])];
   const expected = node.expect && EXPECTED[node.expect];
   if (expected) children.push(raw(`<p class="expect ${node.expect}" data-ui>Expected: <b>${expected}</b></p>`));
   return element("div", { className: ["highlight"] }, children);
 };
 
 export const inlineCode: Handler<"inlineCode"> = (node, context) => {
-  if (!node.lang && !node.links) return element("code", {}, [text(node.value)]);
-  return element("code", {}, new Painter(node.value, runsOf(node, context), context).paint());
+  const painter = new Painter(node.value, runsOf(node, context), context);
+  // Only an element can take the node's ids and classes.
+  return node.data ? element("code", {}, painter.paint()) : [painter.asElement()];
 };
 
 export const parsedLiteral: Handler<"parsedLiteral"> = (node, context) =>
@@ -37,10 +41,6 @@ export const parsedLiteral: Handler<"parsedLiteral"> = (node, context) =>
 /** It can take focus, so that a keyboard can scroll it. */
 function scrollingPre(children: ElementContent[]): ElementContent {
   return element("pre", { tabIndex: 0 }, children);
-}
-
-function languageOf({ lang }: Code) {
-  return lang && lang !== "none" ? { className: [`language-${lang}`] } : {};
 }
 
 function runsOf({ lang, value, links }: Code | InlineCode, { libraries, urls }: PageContext): Run[] {

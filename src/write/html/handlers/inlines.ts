@@ -1,7 +1,10 @@
 import type { Handler } from "../context.js";
-import { element, text as textNode } from "../markup.js";
+import { element, raw, text as textNode } from "../markup.js";
 
-export const text: Handler<"text"> = (node) => [textNode(node.value)];
+/** Text with nothing to escape is markup already, which spares the serialiser most of its work. */
+export const text: Handler<"text"> = ({ value }, { options }) => [
+  options.rehypePlugins.length > 0 || /[<&]/.test(value) ? textNode(value) : raw(value),
+];
 
 export const emphasis: Handler<"emphasis"> = (node, context) => element("em", {}, context.childrenOf(node));
 

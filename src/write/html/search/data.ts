@@ -3,18 +3,26 @@ import { KEYWORDS } from "../../../alloy/words.js";
 import type { Site, SitePage } from "../../../link/site.js";
 import type { DocSymbol } from "../../../tree/symbol.js";
 import type { OutputFile } from "../../format.js";
+import { JsonList } from "../../json-list.js";
 import { minisearchScript } from "../package-files.js";
 import { encodePath, pageUrl } from "../urls.js";
 import { passagesOf } from "./passages.js";
 
-const BATCH = 50;
+export class SearchData {
+  private readonly pages = new JsonList();
 
-export function* searchFiles(site: Site): Iterable<OutputFile> {
-  yield { path: "_search/symbols.js", content: script("symbols = [", site.symbols, symbolRow, "]") };
-  const pages = site.pages.filter((page) => page.origin !== "listing");
-  const opening = `index = {"keywords":${JSON.stringify([...KEYWORDS])},"pages":[`;
-  yield { path: "_search/index.js", content: script(opening, pages, pageRow, "]}") };
-  yield { path: "_search/minisearch.js", content: minisearchScript() };
+  add(page: SitePage): void {
+    if (page.origin !== "listing") this.pages.add(inScript(pageRow(page)));
+  }
+
+  *files(site: Site): Iterable<OutputFile> {
+    const symbols = new JsonList();
+    for (const symbol of site.symbols) symbols.add(inScript(symbolRow(symbol)));
+    yield { path: "_search/symbols.js", content: symbols.between("window.alsdoc.symbols = [\n", "\n];\n") };
+    const opening = `window.alsdoc.index = {"keywords":${JSON.stringify([...KEYWORDS])},"pages":[\n`;
+    yield { path: "_search/index.js", content: this.pages.between(opening, "\n]};\n") };
+    yield { path: "_search/minisearch.js", content: minisearchScript() };
+  }
 }
 
 /** A sibling that no source backs has no types of its own, so it is found by those of its entry. */
@@ -40,18 +48,6 @@ function pageRow(page: SitePage): unknown[] {
   return [pageUrl(page.name), page.title, rows];
 }
 
-/** Encodes a batch of rows at a time, so that a large site's text is not held in several copies. */
-function script<Item>(
-  opening: string,
-  items: readonly Item[],
-  rowOf: (item: Item) => unknown,
-  closing: string,
-): Buffer {
-  const parts = [Buffer.from(`window.alsdoc.${opening}\n`)];
-  for (let start = 0; start < items.length; start += BATCH) {
-    const json = JSON.stringify(items.slice(start, start + BATCH).map(rowOf));
-    parts.push(Buffer.from(`${json.slice(1, -1).replaceAll("</", "<\\/")},\n`));
-  }
-  parts.push(Buffer.from(`${closing};\n`));
-  return Buffer.concat(parts);
+function inScript(row: unknown): string {
+  return JSON.stringify(row).replaceAll("</", "<\\/");
 }
