@@ -11,18 +11,19 @@ const isTunable = process.versions.v8.startsWith("11.") && !process.env.ALSDOC_W
 const FEW_PAGES = 60;
 const MANY_PAGES = 2000;
 
-/** Call as a task of the pipeline starts. */
-export function tuneEngine(task: string, pages: number): void {
-  if (isTunable && task === "reading") tuneForReading(pages);
-  if (isTunable && task === "writing") tuneForWriting(pages);
+/** Call with each step of the pipeline's progress. */
+export function tuneEngine(task: string, done: number, pages: number): void {
+  if (isTunable && task === "reading" && pages < MANY_PAGES) tuneForReading(done, pages);
+  if (isTunable && task === "writing" && done === 0) tuneForWriting(pages);
 }
 
-function tuneForReading(pages: number): void {
-  // Inlining makes the optimiser so slow that most builds end before its results arrive.
-  if (pages < MANY_PAGES) setFlag("--no-turbo-inlining");
-  // In a small build little code repays optimising, and fresh memory costs more than collecting the old.
-  if (pages < FEW_PAGES) setFlag("--interrupt-budget=1000000");
-  setFlag(`--semi-space-growth-factor=${pages < FEW_PAGES ? 1 : 16}`);
+function tuneForReading(done: number, pages: number): void {
+  // Inlining makes the optimiser so slow that the build ends before its results arrive.
+  if (done === 0) setFlag("--no-turbo-inlining");
+  // In a small build, little code repays optimising at all.
+  if (done === 0 && pages < FEW_PAGES) setFlag("--interrupt-budget=1000000");
+  // Past a few megabytes, fresh memory for new objects costs more than collecting them sooner.
+  if (done === (pages < FEW_PAGES ? 0 : FEW_PAGES - 1)) setFlag("--semi-space-growth-factor=1");
 }
 
 function tuneForWriting(pages: number): void {

@@ -40,7 +40,7 @@ export async function withProgress<Result>(task: (progress: Progress) => Promise
   let shown = false;
   try {
     return await task((label, done, total) => {
-      if (done === 0) tuneEngine(label, total);
+      tuneEngine(label, done, total);
       if (!isTerminal || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
       shown = true;

@@ -4,6 +4,7 @@ import type { Block, Inline, Toctree } from "../tree/nodes.js";
 import { linkTo, paragraph, text } from "./make.js";
 import type { Listed, Navigation } from "./navigation.js";
 import { sectionTitle } from "./outline.js";
+import { labelInGroup } from "./page-label.js";
 import type { SitePage } from "./site.js";
 import type { Survey } from "./survey.js";
 
@@ -60,8 +61,12 @@ export function fillContents(surveys: readonly Survey[], { listed, adopted }: Na
 
 function adoptedLists(pages: readonly SitePage[], ui: boolean): Block[] {
   const groups = new Map<string | undefined, ListItem[]>();
-  for (const { name, title, description, group } of pages) {
-    const line = [linkTo({ page: name }, text(title)), ...(description ? [text(` – ${description}`)] : [])];
+  for (const page of pages) {
+    const { name, description, group } = page;
+    const line = [
+      linkTo({ page: name }, text(labelInGroup(page))),
+      ...(description ? [text(` – ${description}`)] : []),
+    ];
     addTo(groups, group, { type: "listItem", spread: false, children: [paragraph(line)] });
   }
   return [...groups].map(([group, items]): Block => {

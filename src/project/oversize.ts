@@ -27,12 +27,14 @@ export function emptyOversizePages({ pages }: Site, report: Report): number {
 /** Stops as soon as there is none, since copies share their nodes and may be countless. */
 function roomAfter(node: Nodes, room: number): number {
   let left = room - NODE_SIZE;
-  if (node.type === "code" && /^(?:alloy|als)$/.test(node.lang ?? ""))
+  const { type } = node;
+  if (type === "text" || type === "inlineCode") return left - node.value.length;
+  if (type === "math" || type === "inlineMath") return left - node.value.length * MATH_CHARACTER_SIZE;
+  if (type === "code" && (node.lang === "alloy" || node.lang === "als")) {
     return left - node.value.length * ALLOY_CHARACTER_SIZE;
-  if (node.type === "math" || node.type === "inlineMath") return left - node.value.length * MATH_CHARACTER_SIZE;
-  if ("value" in node) return left - node.value.length;
-  if ("url" in node) left -= node.url.length;
-  if (!("children" in node)) return left;
+  }
+  if (type === "link" || type === "image") left -= node.url.length;
+  if (!("children" in node)) return "value" in node ? left - node.value.length : left;
   for (const child of node.children) {
     left = roomAfter(child, left);
     if (left < 0) break;

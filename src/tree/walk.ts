@@ -6,12 +6,13 @@ export function walk(
   visit: (node: Nodes, parent: Parents | undefined) => unknown,
   parent?: Parents,
 ): void {
-  if (visit(node, parent) === false || !("children" in node)) return;
+  if (visit(node, parent) === false || node.type === "text" || !("children" in node)) return;
   for (const child of node.children) walk(child, visit, node);
 }
 
 /** The words of a node, without markup. */
 export function textOf(node: Nodes): string {
+  if (node.type === "text") return node.value;
   if ("children" in node) {
     let text = "";
     for (const child of node.children) text += textOf(child);

@@ -51,3 +51,16 @@ describe("a faulty signature", () => {
     expect(parseSignature("function", "pred p").fault.message).toMatch(/^Found `pred`, expected `fun`/);
   });
 });
+
+test.each(["[a, b: Book, r: Book -> Shelf]: set Book", " [s: Shelf", "[x: 3 +]  ", "[] trailing"])(
+  "signatures that share the parameters %j each get their own name and offsets",
+  (list) => {
+    for (const name of ["a", "longer_name"]) {
+      const shared = parseSignature("predicate", name + list);
+      const alone = parseSignature("predicate", `pred ${name}${list}`);
+      expect(shared.signature).toEqual(alone.signature);
+      expect(shared.uses.map(({ start }) => start + 5)).toEqual(alone.uses.map(({ start }) => start));
+      expect(shared.fault && shared.fault.offset + 5).toBe(alone.fault?.offset);
+    }
+  },
+);

@@ -48,7 +48,7 @@ describe("navigation", () => {
     const page = site.read("html/p200.html");
     expect(sidebarOf(page).match(/href="p\d+\.html"/g)).toHaveLength(40);
     expect(sidebarOf(page)).toContain('<a href="p200.html" aria-current="page">');
-    expect(sidebarOf(page)).toContain('<a href="all-pages.html">80 more…</a>');
+    expect(sidebarOf(page)).toContain('<a href="all-pages.html">80 more&hellip;</a>');
     expect(page).toMatch(/rel="prev" href="p199.html".*rel="next" href="p201.html"/s);
     expect(site.article("all-pages").match(/href="p\d+\.html"/g)).toHaveLength(200);
   });

@@ -114,3 +114,20 @@ test("each module of a page has its own summary and synopsis", () => {
   expect(site.article("page")).toMatch(/About c\..*href="#c\/f".*id="c\/f"/s);
   expect(site.symbols().map(({ synopsis }) => synopsis)).toEqual(["Intro.", "", "About c.", ""]);
 });
+
+test("a return type in emphasis is the type alone", () => {
+  const site = built({ "m.rst": ".. als:function:: top\n\n   :rtype: *set Book*\n" });
+  expect(site.symbols()[0].returnType).toBe("set Book");
+});
+
+test("a text summary tells overloads apart, and a generated front page tells models of one name apart", () => {
+  const model = "module hotel\npred open1[a: univ] {}\npred open1[a, b: univ] {}\n";
+  const site = built({ "v/first.als": model, "v/second.als": model });
+  expect(site.read("text/v/first.txt")).toMatch(/^pred open1\[a\]\npred open1\[a, b\]$/m);
+  expect(site.read("text/index.txt")).toMatch(/first\n.*second/);
+});
+
+test("entries show the see-also links that lead to them", () => {
+  const site = built({ "m.rst": ".. als:function:: top\n\n   :also: base\n\n.. als:function:: base\n" });
+  expect(site.article("m").match(/Related: .*?<\/p>/g)).toEqual([expect.stringContaining('href="#top"')]);
+});

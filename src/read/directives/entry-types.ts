@@ -15,7 +15,7 @@ const TYPE_WORD = /^(?:set|one|lone|some|seq|disj|univ|Int|)$/;
 
 /** A field's value that is Alloy: bare, one literal, or markup such as a role. */
 export function writtenType(lines: readonly SourceLine[], markup: Markup): WrittenType {
-  const bare = withoutLiteralMarks(lines, markup);
+  const bare = withoutEmphasis(withoutLiteralMarks(lines, markup));
   const [first] = bare;
   if (!first) return { shown: [], written: undefined };
   const text = joined(bare, " ");
@@ -27,6 +27,13 @@ export function writtenType(lines: readonly SourceLine[], markup: Markup): Writt
   for (const node of shown) if (node.type === "inlineCode") node.lang = "alloy";
   const isType = shown.every((node) => node.type !== "text" || node.value.split(/\W+/).every((w) => TYPE_WORD.test(w)));
   return { shown, written: isType ? wholeType(shown, position) : leadingLiteral(shown) };
+}
+
+/** No type ends in a star, so stars at both ends are emphasis. */
+function withoutEmphasis(lines: readonly SourceLine[]): readonly SourceLine[] {
+  const [line] = lines;
+  const stars = lines.length === 1 && line ? /^(\*\*?)[^*`]+\1$/.exec(line.text)?.[1] : undefined;
+  return line && stars ? [partOf(line, stars.length, line.text.length - stars.length)] : lines;
 }
 
 /** The inside of a value that is one literal. Any other value comes back as it is. */

@@ -33,5 +33,6 @@ export function fieldAt(lines: readonly SourceLine[], start: number): (WrittenFi
 
 /** What follows the colon, then the indented lines under it. */
 export function valueAfter(line: SourceLine, colon: number, under: readonly SourceLine[]): readonly SourceLine[] {
-  return withoutBlankEnds([partOf(line, colon + 1), ...dedented(under)]);
+  const first = [partOf(line, colon + 1)];
+  return withoutBlankEnds(under.length === 0 ? first : first.concat(dedented(under)));
 }

@@ -24,9 +24,10 @@ export function partOf(line: SourceLine, start = 0, end = line.text.length): Sou
 }
 
 export function withoutBlankEnds(lines: readonly SourceLine[]): readonly SourceLine[] {
-  const start = lines.findIndex((line) => !isBlank(line));
-  if (start < 0) return [];
-  const end = lines.findLastIndex((line) => !isBlank(line)) + 1;
+  let start = 0;
+  let end = lines.length;
+  while (start < end && isBlank(lines[start] as SourceLine)) start++;
+  while (start < end && isBlank(lines[end - 1] as SourceLine)) end--;
   return start === 0 && end === lines.length ? lines : lines.slice(start, end);
 }
 

@@ -27,8 +27,12 @@ export function printDeclaration(keyword: string, name: string, rest: string, pr
 }
 
 export function printSummary({ symbols }: Summary, printer: Printer): void {
-  const rows = symbols.map(({ keyword, name, synopsis }) => {
+  const seen = new Set<string>();
+  const overloaded = new Set<string>();
+  for (const { name } of symbols) (seen.has(name) ? overloaded : seen).add(name);
+  const rows = symbols.map(({ keyword, name: bare, parameters, synopsis }) => {
     const before = keyword && `${keyword} `;
+    const name = overloaded.has(bare) ? `${bare}[${parameters.join(", ")}]` : bare;
     return { before, name, synopsis, width: displayWidth(before + name) + 2 };
   });
   const limit = Math.min(MAX_NAME_COLUMN, printer.room / 2);

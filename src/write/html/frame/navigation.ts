@@ -1,3 +1,4 @@
+import { labelInGroup } from "../../../link/page-label.js";
 import type { Site, SitePage } from "../../../link/site.js";
 import { escapeHtml, linkMarkup } from "../markup.js";
 import { pageUrl, type Urls } from "../urls.js";
@@ -82,10 +83,8 @@ export class Navigation {
   }
 }
 
-/** Under its folder's heading, a model goes by its file name: several may declare the same module name. */
-function labelOf({ name, title, group, origin }: SitePage): string {
-  const label = origin === "alloy" && group ? name.slice(name.lastIndexOf("/") + 1) : title;
-  return escapeHtml(label).replaceAll("/", "/<wbr>");
+function labelOf(page: SitePage): string {
+  return escapeHtml(labelInGroup(page)).replaceAll("/", "/<wbr>");
 }
 
 /** A source listing is in no list, so its module stands in for it. */

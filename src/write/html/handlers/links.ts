@@ -1,5 +1,5 @@
 import type { Handler } from "../context.js";
-import { element } from "../markup.js";
+import { element, raw } from "../markup.js";
 
 export const link: Handler<"link"> = (node, context) =>
   element("a", { href: node.url, title: node.title ?? undefined }, context.childrenOf(node));
@@ -17,5 +17,10 @@ export const reference: Handler<"reference"> = (node, context) => {
   }
   if (!destination) return children;
   const href = context.urls.to(destination);
+  // Links to symbols are most of a reference's attributes, which are what the serialiser is slowest at.
+  const [label] = children;
+  if (destination.symbol && children.length === 1 && label?.type === "raw" && !node.data) {
+    return [raw(`<a class="symbol" href="${href}">${label.value}</a>`)];
+  }
   return element("a", destination.symbol ? { className: ["symbol"], href } : { href }, children);
 };
