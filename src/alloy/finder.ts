@@ -1,4 +1,5 @@
 import { addTo } from "../common/collections.js";
+import { lastSegment } from "../common/paths.js";
 import type { ModuleFinder, ModuleSource } from "./module.js";
 import { parseModule } from "./parser.js";
 
@@ -82,7 +83,7 @@ class Finder implements ModuleFinder {
   /** Only files that are named like the module are parsed to see what they declare. */
   private declaredInLibrary(name: string): ModuleSource | undefined {
     if (!name.includes("/")) return undefined;
-    const namesakes = this.bySuffix?.get(name.slice(name.lastIndexOf("/") + 1)) ?? [];
+    const namesakes = this.bySuffix?.get(lastSegment(name)) ?? [];
     return namesakes.find((slot) => !slot.root.isLocal && this.load(slot)?.name === name)?.source;
   }
 

@@ -1,3 +1,5 @@
+import { firstWhere } from "../common/collections.js";
+
 /** Turns offsets into lines and columns, both counted from 1. */
 export class LineIndex {
   private readonly starts = [0];
@@ -8,25 +10,9 @@ export class LineIndex {
   }
 
   at(offset: number): { line: number; column: number } {
-    const line = Math.max(
-      1,
-      countWhile(this.starts, (start) => start <= offset),
-    );
+    const line = firstWhere(this.starts, (start) => start > offset) || 1;
     return { line, column: offset - (this.starts[line - 1] ?? 0) + 1 };
   }
-}
-
-/** How many leading items pass `test`, by binary search. Those that pass must all come first. */
-export function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let low = 0;
-  let high = items.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const item = items[middle];
-    if (item !== undefined && test(item)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The line breaks between two offsets, counted no further than 2, which means a blank line. */

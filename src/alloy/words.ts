@@ -11,6 +11,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set([
   ..."fun/add fun/sub fun/mul fun/div fun/rem fun/min fun/max fun/next pred/totalOrder".split(" "),
 ]);
 
+export const MULTIPLICITIES: ReadonlySet<string> = new Set(["lone", "one", "set", "some"]);
+
 export const SIG_QUALIFIERS: ReadonlySet<string> = new Set(["abstract", "lone", "one", "some", "private", "var"]);
 
 /** Keywords that may stand wherever the name of a sig may. */

@@ -1,3 +1,4 @@
+import { firstWhere } from "../common/collections.js";
 import type { Diagnostic } from "./diagnostic.js";
 import type { Suppression } from "./suppression.js";
 
@@ -44,23 +45,12 @@ function mark(groups: Map<string, Group>, { rule, stretches }: Suppression): boo
   for (const { file, firstLine, lastLine } of stretches) {
     const group = groups.get(`${rule} ${file}`);
     if (!group) continue;
-    const start = countBefore(group.diagnostics, firstLine);
-    const end = countBefore(group.diagnostics, lastLine + 1);
+    const start = firstWhere(group.diagnostics, ({ line }) => line >= firstLine);
+    const end = firstWhere(group.diagnostics, ({ line }) => line > lastLine);
     if (start >= end) continue;
     group.changes.set(start, (group.changes.get(start) ?? 0) + 1);
     group.changes.set(end, (group.changes.get(end) ?? 0) - 1);
     isUsed = true;
   }
   return isUsed;
-}
-
-function countBefore(diagnostics: Diagnostic[], line: number): number {
-  let low = 0;
-  let high = diagnostics.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((diagnostics[middle]?.line ?? line) < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

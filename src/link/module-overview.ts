@@ -1,5 +1,6 @@
 import type { Nodes } from "mdast";
 import type { ModuleSource } from "../alloy/module.js";
+import { openPath } from "../alloy/open-path.js";
 import type { Block, DescriptionList, Inline } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import type { Listings } from "./listings.js";
@@ -60,11 +61,6 @@ function insertOverviews(byMarker: ReadonlyMap<Nodes, Block[]>, { page, body, de
   for (const parent of parents) {
     parent.children = parent.children.flatMap((node) => [...(before.get(node) ?? []), node]);
   }
-}
-
-/** What follows `open` in a model that uses this module. */
-export function openPath({ isLocal, path, name }: ModuleSource): string {
-  return isLocal && path.endsWith(`/${name}`) && name.includes("/") ? name : path;
 }
 
 function moduleFacts(source: ModuleSource, openers: DocSymbol[], index: SymbolIndex, listings: Listings): Block {

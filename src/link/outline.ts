@@ -1,12 +1,12 @@
 import type { Parents } from "mdast";
 import { addTo } from "../common/collections.js";
+import { oneLine } from "../common/text.js";
 import type { Section } from "../tree/nodes.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { textOf } from "../tree/walk.js";
 import type { Definition } from "./define-symbols.js";
 import type { OutlineItem } from "./site.js";
 import type { Survey } from "./survey.js";
-import { oneLine } from "./synopsis.js";
 
 const NO_ITEMS: readonly OutlineItem[] = [];
 

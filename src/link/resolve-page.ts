@@ -1,4 +1,5 @@
 import type { Image, Nodes, Parents } from "mdast";
+import { isAlloy } from "../tree/language.js";
 import type { Inline } from "../tree/nodes.js";
 import { placeOf } from "../tree/span.js";
 import type { CodeLinker } from "./code-links.js";
@@ -11,8 +12,6 @@ export interface PageContext extends ReferenceContext {
   index: SymbolIndex;
   code: CodeLinker;
 }
-
-const isAlloy = (language: string | null | undefined): boolean => language === "alloy" || language === "als";
 
 /** Resolves the references, code, images and URLs under `parent`. `context.module` follows the module directives. */
 export function resolveChildren(parent: Parents, context: PageContext): void {

@@ -1,11 +1,12 @@
 import type { Code, Nodes, Parents } from "mdast";
 import { lastSegment } from "../common/paths.js";
+import { oneLine } from "../common/text.js";
 import type { Admonition, Entry, IndexMarker, ModuleMarker, Target, Toctree, TodoList } from "../tree/nodes.js";
 import type { Page } from "../tree/page.js";
 import { textOf, walk } from "../tree/walk.js";
 import { text } from "./make.js";
 import type { SitePage } from "./site.js";
-import { oneLine, synopsisOf } from "./synopsis.js";
+import { synopsisOf } from "./synopsis.js";
 
 /** What one pass over a page finds in it, in reading order. */
 export interface Survey {

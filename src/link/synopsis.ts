@@ -1,12 +1,9 @@
 import type { Nodes, Paragraph, Parents } from "mdast";
+import { oneLine } from "../common/text.js";
 import { textOf } from "../tree/walk.js";
 
 const LONGEST = 200;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|vs|cf|[A-Z]))[.!?](?= (?![a-z])|$)/;
-
-export function oneLine(text: string): string {
-  return /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ").trim() : text.trim();
-}
 
 export function firstSentence(text: string): string {
   const line = oneLine(text.slice(0, LONGEST * 2));

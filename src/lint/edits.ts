@@ -1,11 +1,12 @@
 import { parseSignature } from "../alloy/signature.js";
+import { oneLine } from "../common/text.js";
 import type { WrittenText } from "../tree/nodes.js";
 import { Span } from "../tree/span.js";
 import type { BackedEntry } from "./entries.js";
 import type { Edit } from "./rule.js";
 
 export function replaceText({ text, position }: WrittenText, replacement: string): Edit {
-  return { position, rewrite: (written) => (squeeze(written) === squeeze(text) ? replacement : undefined) };
+  return { position, rewrite: (written) => (oneLine(written) === oneLine(text) ? replacement : undefined) };
 }
 
 /** `change` gets the signature as the file has it, from the name on, with any line break and return type. */
@@ -18,12 +19,8 @@ export function changeSignature(
   const rewrite = (written: string) => {
     // A backslash that continues the line is no Alloy, so white space keeps its place.
     const alloy = written.replace(/\\(?=[\r\n])/g, "\f");
-    const isSame = squeeze(parseSignature(entry.kind, alloy).signature.text) === squeeze(documented.text);
+    const isSame = oneLine(parseSignature(entry.kind, alloy).signature.text) === oneLine(documented.text);
     return isSame ? change(alloy)?.replace(/\f(?=[\r\n])/g, "\\") : undefined;
   };
   return { position, rewrite };
-}
-
-function squeeze(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
 }

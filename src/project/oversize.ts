@@ -1,8 +1,10 @@
 /** Links copy titles, addresses and todos, so a short file can stand for a page that is too large to write. */
+
 import type { Nodes } from "mdast";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Site } from "../link/site.js";
+import { isAlloy } from "../tree/language.js";
 
 /** Roughly how many characters of output each stands for. */
 const NODE_SIZE = 16;
@@ -30,7 +32,7 @@ function roomAfter(node: Nodes, room: number): number {
   const { type } = node;
   if (type === "text" || type === "inlineCode") return left - node.value.length;
   if (type === "math" || type === "inlineMath") return left - node.value.length * MATH_CHARACTER_SIZE;
-  if (type === "code" && (node.lang === "alloy" || node.lang === "als")) {
+  if (type === "code" && isAlloy(node.lang)) {
     return left - node.value.length * ALLOY_CHARACTER_SIZE;
   }
   if (type === "link" || type === "image") left -= node.url.length;

@@ -1,4 +1,5 @@
 import { constants, deflateSync } from "node:zlib";
+import { oneLine } from "../common/text.js";
 import type { Site } from "../link/site.js";
 import { pageUrl } from "./html/urls.js";
 
@@ -33,8 +34,4 @@ export function inventory(site: Site, version: string): Uint8Array {
     "# The remainder of this file is compressed using zlib.\n";
   const body = deflateSync([...lines.values()].join(""), { level: constants.Z_BEST_SPEED });
   return Buffer.concat([Buffer.from(header), body]);
-}
-
-function oneLine(text: string): string {
-  return /\s/.test(text) ? text.replace(/\s+/g, " ").trim() : text;
 }

@@ -1,4 +1,5 @@
-import { breaksBetween, countWhile } from "../lines.js";
+import { firstWhere } from "../../common/collections.js";
+import { breaksBetween } from "../lines.js";
 import type { Range } from "../module.js";
 import type { Cursor } from "./cursor.js";
 
@@ -9,8 +10,8 @@ function commentsBefore(cursor: Cursor, index: number): Range[] {
   const start = index === 0 ? 0 : cursor.tokenAt(index - 1).end;
   const end = token.text === "" ? cursor.text.length : token.start;
   return comments.slice(
-    countWhile(comments, (comment) => comment.start < start),
-    countWhile(comments, (comment) => comment.start < end),
+    firstWhere(comments, (comment) => comment.start >= start),
+    firstWhere(comments, (comment) => comment.start >= end),
   );
 }
 

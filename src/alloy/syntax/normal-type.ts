@@ -1,3 +1,4 @@
+import { MULTIPLICITIES } from "../words.js";
 import { Cursor, type Step } from "./cursor.js";
 import { expression } from "./expression.js";
 
@@ -24,7 +25,6 @@ interface Term {
 
 type Arities = ReadonlyMap<string, number | undefined>;
 
-const MULTIPLICITIES = new Set(["one", "lone", "some", "set"]);
 const COMMUTATIVE = new Set(["+", "&"]);
 const ASSOCIATIVE = new Set(["+", "&", "->", "++"]);
 /** Far above any real type. Longer ones are compared token by token, which keeps the time linear. */

@@ -1,3 +1,4 @@
+import { MULTIPLICITIES } from "../words.js";
 import type { Cursor, Step } from "./cursor.js";
 
 /** From the loosest binding to the tightest. */
@@ -67,8 +68,6 @@ const INFIXES = table(2, [
   [Level.range, Level.join, [":>"]],
   [Level.join, Level.closure, [". ::"]],
 ]);
-
-const MULTIPLICITIES = new Set(["set", "one", "lone", "some"]);
 
 /** Reads a binary operator, which may be several tokens: `not in`, `one -> lone`. */
 export function readInfix(cursor: Cursor): Operator | undefined {

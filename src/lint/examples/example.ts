@@ -6,6 +6,7 @@ import { LineIndex } from "../../alloy/lines.js";
 import type { AlloyModule, ModuleFinder, ModuleSource, Open } from "../../alloy/module.js";
 import { parseModule } from "../../alloy/parser.js";
 import { withoutEnding } from "../../common/paths.js";
+import { isAlloy } from "../../tree/language.js";
 import type { Expectation } from "../../tree/nodes.js";
 import type { Page } from "../../tree/page.js";
 import { type Place, placeOf } from "../../tree/span.js";
@@ -64,7 +65,7 @@ export function placeAt(example: Example, offset: number): Place {
 }
 
 function startsAsModel({ lang, value }: Code): boolean {
-  if ((lang !== "alloy" && lang !== "als") || !/open|module/.test(value)) return false;
+  if (!isAlloy(lang) || !/open|module/.test(value)) return false;
   const [first, second] = tokenize(value).filter(({ kind }) => kind !== "comment");
   return first?.text === "module" || (first?.text === "private" ? second : first)?.text === "open";
 }

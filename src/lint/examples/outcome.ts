@@ -1,4 +1,5 @@
 import type { AnalysisResult } from "../../alloy/analyzer/model.js";
+import { oneLine } from "../../common/text.js";
 
 /** The Analyzer ran out of time or memory, which says nothing of the model and may go otherwise next time. */
 export function isInconclusive(result: AnalysisResult): boolean {
@@ -8,9 +9,7 @@ export function isInconclusive(result: AnalysisResult): boolean {
 
 /** A sentence from the parser or the Analyzer, in the form of our messages: one line, lower case first. */
 export function asClause(sentence: string): string {
-  return sentence
-    .replace(/\s+/g, " ")
-    .trim()
+  return oneLine(sentence)
     .replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())
     .replace(/\.$/, "");
 }

@@ -1,5 +1,7 @@
 /** A comment's text, without the marks that make it one. */
+
 import type { ModuleSource, Range } from "../../alloy/module.js";
+import { expandTabs } from "../../common/text.js";
 import { dedented, indentOf, isBlank, partOf, withoutBlankEnds } from "../directives/lines.js";
 import { rest, TAB_STOP } from "../markdown/lines.js";
 import type { SourceLine } from "../markup.js";
@@ -12,17 +14,10 @@ export function commentLines(source: ModuleSource, range: Range): readonly Sourc
   const written = source.text.slice(range.start, range.end);
   const lines = written.split("\n").map((text, index): SourceLine => {
     const start = index === 0 ? column : 1;
-    return { text: withoutTabs(text.trimEnd(), start), line: line + index, column: start };
+    return { text: expandTabs(text.trimEnd(), TAB_STOP, start - 1), line: line + index, column: start };
   });
   const bare = written.startsWith("/*") ? insideBlock(lines) : dedented(lines.map(afterLineMark));
   return withoutBlankEnds(bare.filter(({ text }) => !SUPPRESSION.test(text)));
-}
-
-function withoutTabs(text: string, column: number): string {
-  if (!text.includes("\t")) return text;
-  return text
-    .split("\t")
-    .reduce((done, part) => done + " ".repeat(TAB_STOP - ((done.length + column - 1) % TAB_STOP)) + part);
 }
 
 function afterLineMark(line: SourceLine): SourceLine {

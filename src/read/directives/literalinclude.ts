@@ -1,4 +1,5 @@
 import type { Code } from "mdast";
+import { expandTabs } from "../../common/text.js";
 import type { Inline } from "../../tree/nodes.js";
 import { Span } from "../../tree/span.js";
 import type { SourceLine } from "../markup.js";
@@ -91,6 +92,5 @@ function betweenMarkers(lines: readonly SourceLine[], markers: Markers, path: st
 }
 
 export function withoutTabs(line: SourceLine, width: number): SourceLine {
-  const text = line.text.split("\t").reduce((done, next) => done + " ".repeat(width - (done.length % width)) + next);
-  return { ...line, text };
+  return { ...line, text: expandTabs(line.text, width) };
 }

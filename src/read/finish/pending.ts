@@ -1,4 +1,5 @@
 /** What readers and directives leave in the tree for `finishPage`, which takes it all out again. */
+import { oneLine } from "../../common/text.js";
 import type { Block } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 
@@ -44,7 +45,7 @@ declare module "mdast" {
 
 /** Names match whatever their case and spacing. */
 export function normalizeName(name: string): string {
-  return name.trim().replace(/\s+/g, " ").toLowerCase();
+  return oneLine(name).toLowerCase();
 }
 
 /** Names the next node that shows. */

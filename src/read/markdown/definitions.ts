@@ -3,14 +3,13 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Inline } from "../../tree/nodes.js";
 import { Span } from "../../tree/span.js";
 import { idFor } from "../finish/ids.js";
+import { normalizeName } from "../finish/pending.js";
 import type { SourceLine } from "../markup.js";
 import { imageNode, linkNode } from "./links.js";
 import { textNode } from "./reader.js";
 
 const DEFINITION = /^[\s>*+\d.-]*\[((?:[^[\]\\]|\\.){1,999})\]:/;
 const LABEL = /\[((?:[^[\]\\]|\\.){1,999})\]/g;
-
-const fold = (label: string) => label.trim().replace(/\s+/g, " ").toLowerCase();
 
 /** The link and footnote definitions of a page, which hold inside its directives and whether before or after a use. */
 export class Definitions {
@@ -26,7 +25,7 @@ export class Definitions {
   expect(lines: readonly SourceLine[]): void {
     for (const { text } of lines) {
       const label = text.includes("]:") ? DEFINITION.exec(text)?.[1] : undefined;
-      if (label?.trim()) this.labels.add(fold(label));
+      if (label?.trim()) this.labels.add(normalizeName(label));
     }
   }
 
@@ -37,7 +36,7 @@ export class Definitions {
   /** Markdown that defines each expected label in `text`. The last line ends any footnote. */
   standInsFor(text: string): string {
     if (!this.hasLabels) return "";
-    const used = new Set(Array.from(text.matchAll(LABEL), ([, label = ""]) => fold(label)));
+    const used = new Set(Array.from(text.matchAll(LABEL), ([, label = ""]) => normalizeName(label)));
     const lines = [...used].filter((label) => this.labels.has(label)).map((label) => `[${label}]: x\n\n`);
     return lines.length > 0 ? `${lines.join("")}x\n\n` : "";
   }

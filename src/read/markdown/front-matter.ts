@@ -1,6 +1,7 @@
 import matter from "gray-matter";
 import yaml from "js-yaml";
 import type { Code } from "mdast";
+import { oneLine } from "../../common/text.js";
 import type { PageMeta } from "../../tree/page.js";
 import type { ReadContext } from "../context.js";
 import { joined, spanOf } from "../directives/lines.js";
@@ -85,7 +86,7 @@ function metaOf(fields: Map<string, unknown>, header: Header, report: ReportAt):
   const read = (key: string, expected: string, form?: RegExp): string | undefined => {
     const value = fields.get(key) ?? undefined;
     if (value === undefined) return undefined;
-    if (typeof value === "string" && (!form || form.test(value))) return value.replace(/\s+/g, " ").trim();
+    if (typeof value === "string" && (!form || form.test(value))) return oneLine(value);
     const found = typeof value === "string" ? JSON.stringify(value) : Array.isArray(value) ? "a list" : "a mapping";
     const line = header.lines.find(({ text }) => text.startsWith(key))?.line ?? 1;
     report(line, `"${key}" is ${found}; expected ${expected}`);

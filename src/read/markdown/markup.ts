@@ -3,6 +3,7 @@ import type { Block, Inline } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 import type { ReadContext } from "../context.js";
 import { partOf } from "../directives/lines.js";
+import { includeCost } from "../include-cost.js";
 import type { Markup, PageState, SourceLine } from "../markup.js";
 import { readBlocks } from "./blocks.js";
 import { withoutHeadings } from "./convert.js";
@@ -59,7 +60,7 @@ function readerFor(context: ReadContext, dialect: Reader["dialect"], shared: Sha
     }
   };
   const include = (file: string, lines: readonly SourceLine[], position: Span): Block[] => {
-    shared.includedCharacters += lines.reduce((sum, { text }) => sum + text.length + 1, COST_OF_INCLUDE);
+    shared.includedCharacters += includeCost(lines);
     checkIncludes(includeDepth, shared.includedCharacters, position);
     const header = headerOf(lines);
     const body = header?.isClosed && header.looksLikeYaml ? lines.slice(header.lines.length + 2) : lines;
@@ -84,9 +85,6 @@ function readerFor(context: ReadContext, dialect: Reader["dialect"], shared: Sha
   const reader: Reader = { markup, dialect, definitions, rst, readNested: (lines) => parseBlocks(lines) };
   return reader;
 }
-
-/** Counted beside its text, so that includes of small files add up too. */
-const COST_OF_INCLUDE = 500;
 
 function checkNesting({ depth, nestedLines }: Shared, file: string, line: SourceLine): void {
   if (depth >= LIMITS.nestingDepth) throw tooLarge(file, line, "blocks are nested too deeply", LIMITS.nestingDepth);

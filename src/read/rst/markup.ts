@@ -1,8 +1,10 @@
 /** reST as directives and roles see it. All nesting passes through here, so this is where its limits are kept. */
+
 import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
 import type { Block } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 import type { ReadContext } from "../context.js";
+import { includeCost } from "../include-cost.js";
 import type { SourceLine } from "../markup.js";
 import { Cursor } from "./blocks/cursor.js";
 import { readBlocks } from "./blocks/index.js";
@@ -68,7 +70,7 @@ function include(markup: RstMarkup, lines: readonly SourceLine[], position: Span
   if (page.reading.length > LIMITS.includeDepth) {
     throw new LimitExceeded(position, `includes are nested over ${LIMITS.includeDepth} deep; expected fewer levels`);
   }
-  page.includedCharacters += lines.reduce((sum, { text }) => sum + text.length + 1, COST_OF_INCLUDE);
+  page.includedCharacters += includeCost(lines);
   if (page.includedCharacters > LIMITS.includeGrowth) {
     throw new LimitExceeded(position, `includes add over ${LIMITS.includeGrowth} characters; expected fewer`);
   }
@@ -87,6 +89,3 @@ export function readFile(lines: readonly SourceLine[], markup: RstMarkup): Block
 function stretchOf(file: string, lines: readonly SourceLine[]): string {
   return `${file}:${lines[0]?.line}:${lines[0]?.column}:${lines.length}`;
 }
-
-/** Counted for each include beside its text, as even an empty file takes time to find. */
-const COST_OF_INCLUDE = 500;

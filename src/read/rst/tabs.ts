@@ -2,6 +2,7 @@
  * reST is laid out with tabs expanded, and so it is parsed. Places are then taken back to the characters of the file,
  * which is work only for a page that has tabs.
  */
+import { firstWhere } from "../../common/collections.js";
 import { type Place, Span } from "../../tree/span.js";
 import type { SourceLine } from "../markup.js";
 
@@ -58,14 +59,7 @@ export class Tabs {
     if (!source) return column;
     const ends = this.longLines.get(source) ?? expandedEnds(source.text);
     if (ends.length > LONG_LINE) this.longLines.set(source, ends);
-    let low = 0;
-    let high = ends.length;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((ends[middle] ?? 0) <= column - source.column) low = middle + 1;
-      else high = middle;
-    }
-    return source.column + low;
+    return source.column + firstWhere(ends, (end) => end > column - source.column);
   }
 }
 

@@ -1,4 +1,5 @@
-import { openPath } from "../../link/module-overview.js";
+import { openPath } from "../../alloy/open-path.js";
+import { lastSegment } from "../../common/paths.js";
 import type { DocModule, SitePage } from "../../link/site.js";
 import type { DocSymbol } from "../../tree/symbol.js";
 import { walk } from "../../tree/walk.js";
@@ -14,7 +15,6 @@ export function openLine({ name, source }: DocModule, page: SitePage): SynopsisL
 }
 
 function openInExample(module: string, page: SitePage): SynopsisLine | undefined {
-  const lastSegment = (path: string) => path.slice(path.lastIndexOf("/") + 1);
   const names = [lastSegment(module), lastSegment(page.name)];
   let line: SynopsisLine | undefined;
   walk(page.tree, (node) => {

@@ -1,3 +1,4 @@
+import { oneLine } from "../../common/text.js";
 import { withoutControls } from "../terminal/characters.js";
 import { asTextLine, escapeText, needsNoEscape, withBreakPoints } from "./escape.js";
 import { ROOM } from "./printer.js";
@@ -19,7 +20,7 @@ const ACCENT_SIGNS = "`'^~:o,";
 /** The text of NAME, in the form that `apropos` indexes: names with commas between, a dash, then a summary. */
 export function whatisLine(names: readonly string[], summary: string): string {
   const short = summary.length > MAX_SUMMARY ? `${summary.slice(0, MAX_SUMMARY).replace(/ [^ ]*$/, "")} ...` : summary;
-  const sentence = indexable(short.replace(/\s+/g, " ").trim());
+  const sentence = indexable(oneLine(short));
   const listed = new Set<string>();
   let left = BUDGET - sentence.length;
   for (const name of names) {

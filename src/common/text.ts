@@ -1,0 +1,10 @@
+/** Without white space at its ends, and with one space for each run of it. */
+export function oneLine(text: string): string {
+  return /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ").trim() : text.trim();
+}
+
+/** Replaces each tab by spaces up to the next stop. `offset` columns stand before the text. */
+export function expandTabs(text: string, width: number, offset = 0): string {
+  if (!text.includes("\t")) return text;
+  return text.split("\t").reduce((done, next) => done + " ".repeat(width - ((done.length + offset) % width)) + next);
+}
