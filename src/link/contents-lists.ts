@@ -2,11 +2,12 @@ import type { List, ListItem, Parents } from "mdast";
 import { addTo } from "../common/collections.js";
 import type { Block, Inline, Toctree } from "../tree/nodes.js";
 import { linkTo, paragraph, text } from "./make.js";
-import type { Listed, Navigation } from "./navigation.js";
+import type { Navigation } from "./navigation.js";
 import { sectionTitle } from "./outline.js";
 import { labelInGroup } from "./page-label.js";
 import type { SitePage } from "./site.js";
 import type { Survey } from "./survey.js";
+import type { Listed } from "./toctree-lines.js";
 
 const DEEPEST = 8;
 /** Of one page within another. Toctrees that repeat their lines would otherwise multiply at each level. */

@@ -1,17 +1,17 @@
 import type { Code, Nodes, Parents } from "mdast";
-import { bestDeclaration, declarationsNamed, parameterNames } from "../alloy/declarations.js";
+import { bestDeclaration, declarationsNamed } from "../alloy/declarations.js";
 import { LineIndex } from "../alloy/lines.js";
-import type { Declaration } from "../alloy/module.js";
 import { lastSegment } from "../common/paths.js";
 import { entryName } from "../tree/entry-name.js";
-import type { Entry, ModuleMarker, Reference, SignatureLine } from "../tree/nodes.js";
-import { type Place, placeOf } from "../tree/span.js";
+import type { Entry, Reference, SignatureLine } from "../tree/nodes.js";
+import { placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { walk } from "../tree/walk.js";
+import { describeFromSource, NONE, newSymbol } from "./new-symbol.js";
 import type { LinkOptions } from "./options.js";
-import { addAnchor, claimAnchor, type Survey } from "./survey.js";
+import type { Survey } from "./survey.js";
 import type { IndexedModule, SymbolIndex } from "./symbol-index.js";
-import { firstSentence, synopsisAfter, synopsisOf } from "./synopsis.js";
+import { firstSentence, synopsisOf } from "./synopsis.js";
 
 /** A symbol, and the node that will carry its anchor. */
 export interface Definition {
@@ -25,19 +25,8 @@ export interface Definition {
   mentions: readonly Reference[];
 }
 
-/** Adds the modules of all pages to the index, and the members that have entries or stand in Alloy Markdown. */
+/** Adds to the index's modules the members that have entries or stand in Alloy Markdown. */
 export function defineSymbols(surveys: readonly Survey[], index: SymbolIndex, options: LinkOptions): Definition[] {
-  const named = new Map<string, IndexedModule>();
-  // Declared modules come first, so that `currentmodule` finds one that a later page declares.
-  for (const isCurrent of [false, true]) {
-    for (const survey of surveys) {
-      for (const { node, parent } of survey.definitions) {
-        if (node.type !== "moduleMarker" || (node.form === "current") !== isCurrent) continue;
-        index.byMarker.set(node, defineModule(node, parent, survey, named, index, options));
-      }
-    }
-  }
-
   const definitions: Definition[] = [];
   for (const survey of surveys) {
     let module = index.noModule;
@@ -63,63 +52,13 @@ export function defineSymbols(surveys: readonly Survey[], index: SymbolIndex, op
   return definitions;
 }
 
-function defineModule(
-  marker: ModuleMarker,
+function entrySymbol(
+  entry: Entry,
+  line: SignatureLine,
   parent: Parents,
+  module: IndexedModule,
   survey: Survey,
-  named: Map<string, IndexedModule>,
-  index: SymbolIndex,
-  { finder, report }: LinkOptions,
-): IndexedModule {
-  const { page } = survey;
-  const { name } = marker;
-  if (name === "") return index.noModule;
-  const place = placeOf(marker, page.file);
-  const source =
-    marker.source ??
-    marker.backing ??
-    finder.named(name) ??
-    finder.named(page.name) ??
-    finder.named(lastSegment(page.name));
-  // Two source files may declare one name: Alloy tells modules apart by their paths.
-  const isOwnSource = page.source !== undefined && page.source === source;
-  const earlier = isOwnSource ? undefined : (named.get(name) ?? sameModule(marker, index));
-  if (earlier) {
-    const first = earlier.symbol;
-    if (first && marker.form !== "current" && !marker.pull && first.page !== page.name) {
-      const where = `${first.place.file}:${first.place.line}`;
-      report("duplicate-symbol", place, `module ${name} is already declared at ${where}; use als:currentmodule here`);
-    }
-    return earlier;
-  }
-
-  const module = index.addModule(marker, source, page.origin === "reference");
-  if (!isOwnSource) named.set(name, module);
-  if (marker.form === "current") return module;
-  const anchor = claimAnchor(survey, `module-${name}`);
-  addAnchor(marker, anchor);
-  const parameters = source?.syntax.parameters.map((parameter) => parameter.name) ?? [];
-  module.symbol = {
-    ...newSymbol(module, survey, "module", name, place),
-    qualifiedName: name,
-    keyword: "module",
-    signature: parameters.length > 0 ? `${name}[${parameters.join(", ")}]` : name,
-    parameters,
-    synopsis: marker.synopsis ?? (page.modules.length === 0 ? page.description : synopsisAfter(marker, parent)),
-    anchor,
-  };
-  page.modules.push(module);
-  return module;
-}
-
-/** `currentmodule` and `automodule` may name a declared module by another form of its name. */
-function sameModule(marker: ModuleMarker, index: SymbolIndex): IndexedModule | undefined {
-  if (marker.form !== "current" && !marker.pull) return undefined;
-  const [module, another] = index.modulesNamed(marker.name);
-  return another || (marker.pull && module?.marker.source) ? undefined : module;
-}
-
-function entrySymbol(entry: Entry, line: SignatureLine, parent: Parents, module: IndexedModule, survey: Survey) {
+): DocSymbol {
   const name = entryName(entry, line, parent, module.source);
   const symbol = newSymbol(module, survey, entry.kind, name, placeOf(line, survey.page.file));
   const returnType = entry.returnType?.text ?? line.returnType;
@@ -146,6 +85,7 @@ function mentionsIn(entry: Entry): Reference[] {
       });
     }
   }
+  // A copy has no spare room, and there is one for each entry.
   return mentions.slice();
 }
 
@@ -161,43 +101,4 @@ function fenceSymbols(fence: Code, module: IndexedModule, survey: Survey): DocSy
     describeFromSource(symbol, declaration);
     return symbol;
   });
-}
-
-export function describeFromSource(symbol: DocSymbol, declaration: Declaration): void {
-  symbol.declaration = declaration;
-  symbol.kind = declaration.kind;
-  symbol.keyword = declaration.keyword;
-  symbol.signature = declaration.text;
-  symbol.parameters = parameterNames(declaration);
-  symbol.returnType = declaration.returnType;
-}
-
-const NONE: readonly never[] = [];
-
-export function newSymbol(
-  module: IndexedModule,
-  { page }: Survey,
-  kind: DocSymbol["kind"],
-  name: string,
-  place: Place,
-): DocSymbol {
-  return {
-    kind,
-    module: module.name,
-    name,
-    qualifiedName: module.name ? `${lastSegment(module.name)}/${name}` : name,
-    keyword: "",
-    signature: name,
-    parameters: NONE,
-    returnType: undefined,
-    synopsis: "",
-    page: page.name,
-    anchor: "",
-    place,
-    see: NONE,
-    related: NONE,
-    definedBy: undefined,
-    source: module.source,
-    declaration: undefined,
-  };
 }

@@ -6,6 +6,7 @@ import { assignAnchors } from "./anchors.js";
 import { Assets } from "./assets.js";
 import { CodeLinker } from "./code-links.js";
 import { fillContents } from "./contents-lists.js";
+import { defineModules } from "./define-modules.js";
 import { type Definition, defineSymbols } from "./define-symbols.js";
 import { Listings } from "./listings.js";
 import { Lookup } from "./lookup.js";
@@ -32,6 +33,7 @@ export function link(sourcePages: readonly Page[], options: LinkOptions): Site {
   const root = findRoot(surveys, options);
 
   const index = new SymbolIndex(options.finder);
+  defineModules(surveys, index, options);
   const definitions = defineSiblings(defineSymbols(surveys, index, options), index);
   assignAnchors(definitions, options.report);
   for (const { module, symbol } of definitions) module.members.push(symbol);

@@ -1,18 +1,13 @@
 import { posix } from "node:path";
 import { addTo } from "../common/collections.js";
-import { globMatcher } from "../common/glob.js";
-import { compareText, folderOf, resolvePath } from "../common/paths.js";
-import type { Toctree, ToctreeItem } from "../tree/nodes.js";
+import { compareText, folderOf } from "../common/paths.js";
+import type { Toctree } from "../tree/nodes.js";
 import { textOf } from "../tree/walk.js";
-import { BUILT_IN_PAGES, type LinkOptions } from "./options.js";
+import type { LinkOptions } from "./options.js";
 import type { PageIndex } from "./page-index.js";
-import { noPage } from "./references.js";
 import type { SitePage } from "./site.js";
 import type { Survey } from "./survey.js";
-import { isExternal, isScriptUrl, scriptUrlMessage } from "./urls.js";
-
-/** A line of a toctree: a page that belongs under this one, or a mere link. */
-export type Listed = { title: string | undefined } & ({ survey: Survey } | { page: string } | { url: string });
+import { byOrder, type Listed, listToctree } from "./toctree-lines.js";
 
 export interface Navigation {
   /** From the root on, then the pages that it does not lead to. */
@@ -90,39 +85,6 @@ export function navigate(surveys: readonly Survey[], root: Survey, pages: PageIn
   return { order, listed, adopted };
 }
 
-function listToctree(toctree: Toctree, owner: Survey, all: readonly Survey[], pages: PageIndex, options: LinkOptions) {
-  const lines: Listed[] = [];
-  const seen = new Set([owner]);
-  for (const item of toctree.items) {
-    if (!toctree.glob || item.title !== undefined || isExternal(item.target) || !/[*?[]/.test(item.target)) {
-      const line = listItem(item, owner, pages, options);
-      if (line) lines.push(line);
-      if (line && "survey" in line) seen.add(line.survey);
-      continue;
-    }
-    const matches = globMatcher(resolvePath(item.target, owner.page.name));
-    const found = all.filter((each) => each !== owner && each.page.origin !== "reference" && matches(each.page.name));
-    if (found.length === 0) options.report("broken-reference", item.position, `no page matches "${item.target}"`);
-    for (const survey of found.sort((a, b) => byOrder(a.page, b.page))) {
-      if (!seen.has(survey)) lines.push({ title: undefined, survey });
-      seen.add(survey);
-    }
-  }
-  return toctree.reversed ? lines.reverse() : lines;
-}
-
-function listItem(item: ToctreeItem, { page }: Survey, pages: PageIndex, { report }: LinkOptions): Listed | undefined {
-  const { target, title, position } = item;
-  if (target === "self") return { title: title ?? page.title, page: page.name };
-  const survey = pages.page(target, page);
-  if (survey) return { title, survey };
-  if (BUILT_IN_PAGES.has(target)) return { title: title ?? BUILT_IN_PAGES.get(target), page: target };
-  if (isScriptUrl(target)) report("unsafe-content", position, scriptUrlMessage(target));
-  else if (isExternal(target)) return { title, url: target };
-  else report("broken-reference", position, noPage(target, page, pages));
-  return undefined;
-}
-
 /** The `index` page of the nearest folder above a page that has one. */
 function folderIndex(survey: Survey, pages: PageIndex): Survey | undefined {
   for (let folder = folderOf(survey.page.name); folder; folder = folderOf(folder)) {
@@ -146,9 +108,4 @@ function groupOf(page: SitePage, parent: Survey): string | undefined {
 function byFolderAndOrder({ page: a }: Survey, { page: b }: Survey): number {
   const bundled = Number(a.origin === "reference") - Number(b.origin === "reference");
   return bundled || compareText(standingFolder(a), standingFolder(b)) || byOrder(a, b);
-}
-
-function byOrder(a: SitePage, b: SitePage): number {
-  const last = Number.MAX_VALUE;
-  return (a.meta.order ?? last) - (b.meta.order ?? last) || compareText(a.name, b.name);
 }

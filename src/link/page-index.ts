@@ -1,5 +1,6 @@
 import { resolvePath, withoutEnding } from "../common/paths.js";
 import type { Report } from "../diagnostics/diagnostic.js";
+import { didYouMean } from "../diagnostics/suggest.js";
 import { placeOf } from "../tree/span.js";
 import { NearNames } from "./near-names.js";
 import { BUILT_IN_PAGES } from "./options.js";
@@ -61,6 +62,13 @@ export class PageIndex {
     const page = name.replace(/^(?:py|als)-/, "");
     const title = BUILT_IN_PAGES.get(page);
     return title === undefined ? undefined : { kind, name, title, destination: { page } };
+  }
+
+  /** The message for a path that names no page. */
+  noPage(path: string, from: SitePage): string {
+    const atTop = this.byPath.get(path)?.page.name;
+    const near = atTop ?? this.nearPages.nearest(resolvePath(path, from.name));
+    return `no page is named "${path}"${didYouMean(near && (from.name.includes("/") ? `/${near}` : near))}`;
   }
 }
 

@@ -1,32 +1,14 @@
-import { resolvePath } from "../common/paths.js";
-import type { Report } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Reference, ReferenceRole } from "../tree/nodes.js";
 import { placeOf } from "../tree/span.js";
-import type { Destination, DocSymbol, SymbolKind } from "../tree/symbol.js";
+import type { DocSymbol, SymbolKind } from "../tree/symbol.js";
 import { textOf } from "../tree/walk.js";
-import type { Assets } from "./assets.js";
-import { anchorForSlug } from "./heading-slugs.js";
-import { type Lookup, listCandidates } from "./lookup.js";
-import { code, destinationOf, text } from "./make.js";
-import type { PageIndex } from "./page-index.js";
+import { listCandidates } from "./lookup.js";
+import { code, destinationOf } from "./make.js";
+import { markdownLink } from "./markdown-link.js";
+import { lead, type ReferenceContext } from "./reference-context.js";
 import { sibling } from "./see-also.js";
-import type { SitePage } from "./site.js";
-import type { Survey } from "./survey.js";
-import type { IndexedModule } from "./symbol-index.js";
-import { decodeUrlPart, isExternal } from "./urls.js";
-
-/** Where a reference stands, and all that it can lead to. */
-export interface ReferenceContext {
-  survey: Survey;
-  module: IndexedModule;
-  /** The entry that it stands in. */
-  owner: DocSymbol | undefined;
-  lookup: Lookup;
-  pages: PageIndex;
-  assets: Assets;
-  report: Report;
-}
+import { isExternal } from "./urls.js";
 
 /** Sets the reference's destination, or returns why it has none. */
 type Resolver = (reference: Reference, context: ReferenceContext) => string | undefined;
@@ -66,7 +48,7 @@ const RESOLVERS: Record<ReferenceRole, Resolver> = {
   },
   doc(reference, { pages, survey }) {
     const page = pages.page(reference.target, survey.page)?.page;
-    return page ? lead(reference, { page: page.name }, page.title) : noPage(reference.target, survey.page, pages);
+    return page ? lead(reference, { page: page.name }, page.title) : pages.noPage(reference.target, survey.page);
   },
   download(reference, { assets, survey }) {
     if (isExternal(reference.target)) return undefined;
@@ -78,17 +60,6 @@ const RESOLVERS: Record<ReferenceRole, Resolver> = {
 export function resolveReference(reference: Reference, context: ReferenceContext): void {
   const problem = RESOLVERS[reference.role](reference, context);
   if (problem) context.report("broken-reference", placeOf(reference, context.survey.page.file), problem);
-}
-
-export function noPage(path: string, from: SitePage, pages: PageIndex): string {
-  const atTop = pages.byPath.get(path)?.page.name;
-  const near = atTop ?? pages.nearPages.nearest(resolvePath(path, from.name));
-  return `no page is named "${path}"${didYouMean(near && (from.name.includes("/") ? `/${near}` : near))}`;
-}
-
-function lead(reference: Reference, destination: Destination, title?: string): undefined {
-  reference.destination = destination;
-  if (title !== undefined && !reference.hasTitle) reference.children = [text(title)];
 }
 
 /** False if there is no candidate. Several are reported, and none of them is linked. */
@@ -136,33 +107,4 @@ function seeAlso(reference: Reference, context: ReferenceContext): string | unde
   if (found) return lead(reference, destinationOf(found));
   const hint = lookup.hint(`this/${target}`, module).replace('"this/', '"');
   return `${module.name ? `module ${module.name}` : "this page"} has nothing named "${target}"${hint}`;
-}
-
-function markdownLink(reference: Reference, { pages, survey, assets }: ReferenceContext): string | undefined {
-  const [, written = "", writtenFragment = ""] = /^([^#?]*)[^#]*#?(.*)$/s.exec(reference.target) ?? [];
-  const [path, fragment] = [decodeUrlPart(written), decodeUrlPart(writtenFragment)];
-  const spellings = [path, path.replace(/\.html$/, ""), `${path}/index`, `${path}/README`];
-  const linked = path === "" ? survey : spellings.map((each) => pages.page(each, survey.page)).find(Boolean);
-  const title = reference.children.length === 0 ? (linked?.page.title ?? reference.target) : undefined;
-  if (title !== undefined) reference.children = [text(title)];
-
-  if (linked) {
-    const anchor = linked.ids.has(fragment) ? fragment : anchorForSlug(linked.page.tree, fragment);
-    // A line of a source file has no place on the module's page.
-    if (anchor !== undefined || /^(?:L\d[\dL-]*)?$/.test(fragment))
-      return lead(reference, { page: linked.page.name, anchor });
-  }
-  const label =
-    path === "" || fragment === "" ? pages.label("label", path.replace(/\.html$/, "") || fragment) : undefined;
-  if (label) {
-    if (title !== undefined && label.title) reference.children = [text(label.title)];
-    return lead(reference, label.destination);
-  }
-  if (linked) {
-    lead(reference, { page: linked.page.name });
-    return `${linked.page.file} has no heading or anchor "#${fragment}"`;
-  }
-  if (/\.(?:md|rst)$/i.test(path)) return noPage(path, survey.page, pages);
-  reference.asset = assets.add("_downloads", path, placeOf(reference, survey.page.file));
-  return undefined;
 }

@@ -4,7 +4,8 @@ import type { Inline } from "../tree/nodes.js";
 import { placeOf } from "../tree/span.js";
 import type { CodeLinker } from "./code-links.js";
 import { text } from "./make.js";
-import { type ReferenceContext, resolveReference } from "./references.js";
+import type { ReferenceContext } from "./reference-context.js";
+import { resolveReference } from "./references.js";
 import type { SymbolIndex } from "./symbol-index.js";
 import { isExternal, isScriptUrl, scriptUrlMessage } from "./urls.js";
 

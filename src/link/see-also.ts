@@ -3,8 +3,9 @@ import { tokenize } from "../alloy/lexer.js";
 import { addTo } from "../common/collections.js";
 import { placeOf } from "../tree/span.js";
 import type { DocSymbol } from "../tree/symbol.js";
-import { type Definition, describeFromSource, newSymbol } from "./define-symbols.js";
+import type { Definition } from "./define-symbols.js";
 import { pick, splitName } from "./lookup.js";
+import { describeFromSource, newSymbol } from "./new-symbol.js";
 import type { SymbolIndex } from "./symbol-index.js";
 
 /** Defines a sibling for each bare name in a see-also field that has no entry in its module. */

@@ -4,10 +4,13 @@
  *     load ──▶ read ──▶ link ──▶ write
  *     files    trees    site └─▶ lint
  */
+
 import type { ModuleFinder } from "../alloy/module.js";
 import { type Diagnostic, isFault } from "../diagnostics/diagnostic.js";
 import { link } from "../link/link.js";
 import type { Site } from "../link/site.js";
+import type { LintOutcome } from "../lint/index.js";
+import { lintInput } from "./lint-input.js";
 import { openModules } from "./modules.js";
 import type { BuildOptions, LintOptions, Progress } from "./options.js";
 import { checkedOutputPath, type Output, OutputFolder } from "./output-folder.js";
@@ -18,7 +21,7 @@ import { referencePages } from "./reference.js";
 import { findSources } from "./sources.js";
 import { writeSite } from "./write-site.js";
 
-export interface Linked {
+interface Linked {
   project: Project;
   site: Site;
   finder: ModuleFinder;
@@ -27,7 +30,7 @@ export interface Linked {
   unreadable: number;
 }
 
-export interface Outcome extends Linked {
+interface Outcome extends Linked {
   diagnostics: Diagnostic[];
 }
 
@@ -63,11 +66,16 @@ export async function buildInto(project: Project, openOutput: () => Output, out?
 /** `coverage` counts the documented and the declared symbols of every module. */
 export type LintRun = LintOptions & { coverage?: boolean };
 
+type Linted = Outcome & Omit<LintOutcome, "couldRun">;
+
 /** One fix may show the need for another: a wrong kind hides a wrong return type. */
 const FIX_PASSES = 10;
 
 /** With `fix`, the result is that of the mended files. */
-export async function lintProject(options: LintRun, progress?: Progress) {
+export async function lintProject(
+  options: LintRun,
+  progress?: Progress,
+): Promise<Linted & { fixed: number; ok: boolean }> {
   let result = await lintOnce(options, progress);
   let fixed = 0;
   for (let pass = 0; options.fix && pass < FIX_PASSES; pass++) {
@@ -80,25 +88,9 @@ export async function lintProject(options: LintRun, progress?: Progress) {
   return { ...result, fixed, ok: !result.isBelowMinimum && !result.diagnostics.some(isFault) };
 }
 
-async function lintOnce(options: LintRun, progress?: Progress) {
+async function lintOnce(options: LintRun, progress?: Progress): Promise<Linted> {
   const linked = await linkProject(await openProject(options, progress));
-  const { project, site, finder } = linked;
-  const { libraries, settings } = project;
   const { lintSite } = await import("../lint/index.js");
-  const { couldRun, ...outcome } = await lintSite({
-    site,
-    finder,
-    hasLibrary: libraries.jar !== undefined || libraries.folders.length > 0,
-    report: project.diagnostics.report,
-    wantsCoverage: options.coverage === true,
-    minimumCoverage: settings.minimumCoverage,
-    examples: options.runExamples
-      ? {
-          jar: libraries.jar,
-          timeoutSeconds: settings.exampleTimeout,
-          onProgress: (done, total) => project.progress("running examples", done, total),
-        }
-      : undefined,
-  });
-  return { ...linked, ...outcome, diagnostics: project.diagnostics.finish({ reportUnused: true, couldRun }) };
+  const { couldRun, ...outcome } = await lintSite(lintInput(linked, options));
+  return { ...linked, ...outcome, diagnostics: linked.project.diagnostics.finish({ reportUnused: true, couldRun }) };
 }
