@@ -3,8 +3,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { toJsonSchema } from "@valibot/to-json-schema";
 import { load } from "./load.mjs";
 
-const { settingsSchema } = await load("src/project/settings-schema.ts");
-const { DEFAULT_SETTINGS } = await load("src/project/settings.ts");
+const { settingsSchema } = await load("src/project/settings/schema.ts");
+const { DEFAULT_SETTINGS } = await load("src/project/settings/settings.ts");
 
 const schema = { title: "alsdoc.json", ...toJsonSchema(settingsSchema) };
 const rows = Object.entries(schema.properties).map(([name, property]) => {

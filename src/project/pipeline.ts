@@ -13,13 +13,13 @@ import type { LintOutcome } from "../lint/index.js";
 import { lintInput } from "./lint-input.js";
 import { openModules } from "./modules.js";
 import type { BuildOptions, LintOptions, Progress } from "./options.js";
-import { checkedOutputPath, type Output, OutputFolder } from "./output-folder.js";
+import { checkedOutputPath, type Output, OutputFolder } from "./output/folder.js";
+import { writeSite } from "./output/write-site.js";
 import { emptyOversizePages } from "./oversize.js";
 import { openProject, type Project } from "./project.js";
 import { readPages } from "./read-pages.js";
 import { referencePages } from "./reference.js";
 import { findSources } from "./sources.js";
-import { writeSite } from "./write-site.js";
 
 interface Linked {
   project: Project;

@@ -4,9 +4,9 @@ import { buildDate } from "../common/build-date.js";
 import { Diagnostics } from "../diagnostics/collector.js";
 import { type Report, UsageError } from "../diagnostics/diagnostic.js";
 import { findLibraries, type Libraries } from "./libraries.js";
-import { loadSettings } from "./load-settings.js";
 import type { BuildOptions, Progress } from "./options.js";
-import type { Settings } from "./settings.js";
+import { loadSettings } from "./settings/load.js";
+import type { Settings } from "./settings/settings.js";
 import { SourceFolder } from "./source-folder.js";
 import { causeOf } from "./system-error.js";
 

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import type { ModuleFinder } from "../alloy/module.js";
 import { LimitExceeded } from "../diagnostics/limits.js";
 import type { Page } from "../tree/page.js";
-import { staysInside } from "./manifest.js";
+import { staysInside } from "./output/manifest.js";
 import type { Project } from "./project.js";
 import { readPage } from "./read-page.js";
 import type { PageFile } from "./sources.js";

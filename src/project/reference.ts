@@ -7,7 +7,7 @@ import type { Page } from "../tree/page.js";
 import { walk } from "../tree/walk.js";
 import { withUnixLineEnds } from "./decode.js";
 import { packagePath } from "./package.js";
-import { DEFAULT_SETTINGS } from "./settings.js";
+import { DEFAULT_SETTINGS } from "./settings/settings.js";
 import type { Sources } from "./sources.js";
 
 /** The bundled pages of the util modules that the project's own modules open, and that it does not document. */

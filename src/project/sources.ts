@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { withoutEnding } from "../common/paths.js";
 import { BUILT_IN_PAGES } from "../link/options.js";
 import { endingOf, findFiles, SYNTAX_BY_ENDING, type Syntax } from "./find-files.js";
-import { MANIFEST } from "./manifest.js";
+import { MANIFEST } from "./output/manifest.js";
 import type { Project } from "./project.js";
 
 export interface SourceFile {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { topLevelAssignments } from "../../src/project/python-literals.js";
+import { topLevelAssignments } from "../../src/project/settings/python-literals.js";
 import { built } from "../support/project.js";
 
 const ENTRY = { "m.rst": ".. als:module:: m\n\n.. als:function:: top\n" };

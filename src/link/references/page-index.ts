@@ -1,0 +1,78 @@
+import { resolvePath, withoutEnding } from "../../common/paths.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
+import { placeOf } from "../../tree/span.js";
+import { NearNames } from "../near-names.js";
+import { BUILT_IN_PAGES } from "../options.js";
+import type { IndexEntry, Label, SitePage } from "../site.js";
+import type { Survey } from "../survey.js";
+
+/** Pages, labels and glossary terms, by the names that authors use for them. */
+export class PageIndex {
+  readonly labels: Label[] = [];
+  readonly indexEntries: IndexEntry[] = [];
+  /** By source file, with and without its ending, and by page name. */
+  readonly byPath = new Map<string, Survey>();
+  readonly nearPages = new NearNames(() => this.surveys.map(({ page }) => page.name));
+  readonly nearLabels = new NearNames(() => this.named.label.keys());
+  readonly nearTerms = new NearNames(() => this.named.term.keys());
+  private readonly named = { label: new Map<string, Label>(), term: new Map<string, Label>() };
+
+  constructor(
+    private readonly surveys: readonly Survey[],
+    report: Report,
+  ) {
+    for (const survey of surveys) this.byPath.set(survey.page.name, survey);
+    const origins = new Map<Label, string>();
+    for (const survey of surveys) {
+      const { page } = survey;
+      for (const path of page.origin === "reference" ? [] : [page.file, withoutEnding(page.file), ...sourcesOf(page)]) {
+        if (!this.byPath.has(path)) this.byPath.set(path, survey);
+      }
+      for (const target of survey.targets) {
+        const { kind, name, title, anchor } = target;
+        const place = placeOf(target, page.file);
+        const first = this.named[kind].get(name);
+        if (!first) {
+          const label = { kind, name, title, destination: { page: page.name, anchor } };
+          this.named[kind].set(name, label);
+          this.labels.push(label);
+          origins.set(label, `${place.file}:${place.line}`);
+          if (kind === "term") this.indexEntries.push({ term: title ?? name, subterm: undefined, ...label });
+        } else if (first.destination.page !== page.name && page.origin !== "reference") {
+          report("duplicate-label", place, `the ${kind} "${name}" is already defined at ${origins.get(first)}`);
+        }
+      }
+      for (const { entries, data } of survey.indexMarkers) {
+        const destination = { page: page.name, anchor: data?.ids?.[0] };
+        for (const { term, subterm } of entries) this.indexEntries.push({ term, subterm, destination });
+      }
+    }
+  }
+
+  /** The page that `path` means on the page `from`. */
+  page(path: string, from: SitePage): Survey | undefined {
+    return this.byPath.get(resolvePath(path, from.name));
+  }
+
+  label(kind: Label["kind"], written: string): Label | undefined {
+    const name = written.toLowerCase().replace(/\s+/g, " ");
+    const found = this.named[kind].get(name);
+    if (found || kind === "term") return found;
+    const page = name.replace(/^(?:py|als)-/, "");
+    const title = BUILT_IN_PAGES.get(page);
+    return title === undefined ? undefined : { kind, name, title, destination: { page } };
+  }
+
+  /** The message for a path that names no page. */
+  noPage(path: string, from: SitePage): string {
+    const atTop = this.byPath.get(path)?.page.name;
+    const near = atTop ?? this.nearPages.nearest(resolvePath(path, from.name));
+    return `no page is named "${path}"${didYouMean(near && (from.name.includes("/") ? `/${near}` : near))}`;
+  }
+}
+
+/** A link to the `.als` file beside a page leads to that page. */
+function sourcesOf({ modules }: SitePage): string[] {
+  return modules.flatMap(({ marker }) => marker.backing?.file ?? []);
+}

@@ -1,0 +1,89 @@
+import type { Image, Nodes, Parents } from "mdast";
+import { isAlloy } from "../../tree/language.js";
+import type { Inline } from "../../tree/nodes.js";
+import { placeOf } from "../../tree/span.js";
+import { text } from "../make.js";
+import type { SymbolIndex } from "../symbols/symbol-index.js";
+import { isExternal, isScriptUrl, scriptUrlMessage } from "../urls.js";
+import type { CodeLinker } from "./code-links.js";
+import type { ReferenceContext } from "./context.js";
+import { resolveReference } from "./resolvers.js";
+
+export interface PageContext extends ReferenceContext {
+  index: SymbolIndex;
+  code: CodeLinker;
+}
+
+/** Resolves the references, code, images and URLs under `parent`. `context.module` follows the module directives. */
+export function resolveChildren(parent: Parents, context: PageContext): void {
+  const children: Nodes[] = parent.children;
+  for (let at = 0; at < children.length; at++) {
+    const node = children[at];
+    if (!node || node.type === "text") continue;
+    const { owner } = context;
+    if (node.type === "entry" && node.children[0]?.type === "signature") context.owner = node.children[0].symbol;
+    if ("children" in node) resolveChildren(node, context);
+    context.owner = owner;
+    const replacement = resolveNode(node, parent, context);
+    if (replacement) children[at] = replacement;
+  }
+}
+
+function resolveNode(node: Nodes, parent: Parents, context: PageContext): Inline | undefined {
+  const { code, module, survey } = context;
+  switch (node.type) {
+    case "moduleMarker":
+      context.module = context.index.byMarker.get(node) ?? module;
+      return undefined;
+    case "reference":
+      if (node.role === "download" && isExternal(node.target)) {
+        return refuseScript(node.target, node, context)
+          ? undefined
+          : { type: "link", url: node.target, children: node.children };
+      }
+      if (!node.destination) resolveReference(node, context);
+      return undefined;
+    case "signature": {
+      const links = parent.type === "entry" && code.inSignature(node, parent.kind, module);
+      if (links) node.links = links;
+      return undefined;
+    }
+    case "code": {
+      const { excerpt, value } = node;
+      const links = excerpt
+        ? code.inSource(excerpt.source, excerpt.start, excerpt.start + value.length)
+        : isAlloy(node.lang) && code.inExample(value, module, survey.page.file);
+      if (links) node.links = links;
+      return undefined;
+    }
+    case "inlineCode": {
+      const links = isAlloy(node.lang) && code.inExpression(node.value, module, context.owner);
+      if (links && parent.type !== "reference" && parent.type !== "link") node.links = links;
+      return undefined;
+    }
+    case "link":
+      if (!refuseScript(node.url, node, context)) return undefined;
+      return { type: "phrase", kind: "span", children: node.children, data: node.data };
+    case "definition":
+      if (refuseScript(node.url, node, context)) node.url = "";
+      return undefined;
+    case "image":
+      if (placeImage(node, context)) return undefined;
+      return { type: "phrase", kind: "span", children: [text(node.alt || node.url)], data: node.data };
+    default:
+      return undefined;
+  }
+}
+
+function refuseScript(url: string, node: Nodes, { report, survey }: PageContext): boolean {
+  const refused = isScriptUrl(url);
+  if (refused) report("unsafe-content", placeOf(node, survey.page.file), scriptUrlMessage(url));
+  return refused;
+}
+
+function placeImage(image: Image, context: PageContext): boolean {
+  if (refuseScript(image.url, image, context)) return false;
+  if (isExternal(image.url)) return true;
+  image.asset = context.assets.add("_images", image.url, placeOf(image, context.survey.page.file));
+  return image.asset !== undefined;
+}

@@ -1,0 +1,142 @@
+import {
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  realpathSync,
+  rmdirSync,
+  type Stats,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { folderOf } from "../../common/paths.js";
+import { UsageError } from "../../diagnostics/diagnostic.js";
+import { isInside } from "../source-folder.js";
+import { causeOf, errorCode } from "../system-error.js";
+import { Manifest, staysInside } from "./manifest.js";
+
+/** Where a build's files go. */
+export interface Output {
+  write(path: string, content: string | Uint8Array): void;
+  /** Ends a build that has written all its files. Earlier files for which `keeps` holds are not stale. */
+  finish(keeps: (path: string) => boolean): void;
+}
+
+/** The output folder with links followed, unless building there would mix outputs with sources. */
+export function checkedOutputPath(out: string, sourceRoot: string): string {
+  const real = (path: string): string =>
+    existsSync(path) ? realpathSync.native(path) : join(real(dirname(path)), basename(path));
+  const path = real(resolve(out));
+  if (!isInside(sourceRoot, path)) return path;
+  throw new UsageError(
+    `the output folder "${out}" holds the sources, which a build could overwrite; choose another --out`,
+  );
+}
+
+/** Writes under one folder and never through a link, and removes what earlier builds wrote and this one did not. */
+export class OutputFolder implements Output {
+  private readonly manifest: Manifest;
+  private readonly written = new Set<string>();
+  private readonly folders = new Set([""]);
+  /** Made by this build, so nothing in them is in the way. */
+  private readonly newFolders = new Set<string>();
+
+  /** `sources` are the full paths of files that must not be replaced. */
+  constructor(
+    private readonly root: string,
+    private readonly sources: ReadonlySet<string>,
+  ) {
+    this.manifest = new Manifest(root);
+    this.attempt("", () => mkdirSync(root, { recursive: true }));
+  }
+
+  write(path: string, content: string | Uint8Array): void {
+    this.attempt(path, () => {
+      const fullPath = join(this.root, path);
+      if (!staysInside(path)) throw new Error("it lies outside the output folder");
+      if (this.written.has(path)) throw new Error("two files of the site have this name; rename the source of one");
+      if (this.sources.has(fullPath)) throw new Error("it is a source of this project; choose another --out");
+      this.written.add(path);
+      this.manifest.announce(path);
+      const folder = folderOf(path);
+      this.makeFolder(folder);
+      if (!this.newFolders.has(folder)) this.makeWayFor(path);
+      writeFileSync(fullPath, content);
+    });
+  }
+
+  finish(keeps: (path: string) => boolean): void {
+    for (const path of this.manifest.previous) {
+      if (this.written.has(path)) continue;
+      if (keeps(path)) this.written.add(path);
+      else this.attempt(path, () => this.remove(path));
+    }
+    this.attempt("", () => this.manifest.commit(this.written));
+  }
+
+  /** A symbolic or hard link is replaced, since writing to it would change another file. */
+  private makeWayFor(path: string): void {
+    const fullPath = join(this.root, path);
+    const found = entryAt(fullPath);
+    if (found?.isDirectory()) this.removeStaleAt(path);
+    else if (found && (!found.isFile() || found.nlink > 1)) unlinkSync(fullPath);
+  }
+
+  /** Makes way where an earlier build had a file and this one has a folder, or the reverse. */
+  private removeStaleAt(path: string): void {
+    for (const earlier of this.manifest.previous) {
+      if (`${earlier}/`.startsWith(`${path}/`) && !this.written.has(earlier)) this.remove(earlier, folderOf(path));
+    }
+  }
+
+  private makeFolder(folder: string): void {
+    if (this.folders.has(folder)) return;
+    this.makeFolder(folderOf(folder));
+    const path = join(this.root, folder);
+    const found = entryAt(path);
+    if (found?.isSymbolicLink()) throw new Error(`${path} is a link, which could lead outside the output folder`);
+    if (found?.isFile()) this.removeStaleAt(folder);
+    if (!found?.isDirectory()) {
+      mkdirSync(path);
+      this.newFolders.add(folder);
+    }
+    this.folders.add(folder);
+  }
+
+  /** Removes a file, and the folders below `top` that this leaves empty. */
+  private remove(path: string, top = ""): void {
+    const fullPath = join(this.root, path);
+    if (this.sources.has(fullPath) || !this.isRealFolder(folderOf(path))) return;
+    if (entryAt(fullPath)?.isFile()) unlinkSync(fullPath);
+    try {
+      for (let folder = folderOf(path); folder !== top; folder = folderOf(folder)) rmdirSync(join(this.root, folder));
+    } catch {
+      // The folder still holds something.
+    }
+  }
+
+  private isRealFolder(folder: string): boolean {
+    if (folder === "") return true;
+    if (!this.isRealFolder(folderOf(folder))) return false;
+    return entryAt(join(this.root, folder))?.isDirectory() === true;
+  }
+
+  private attempt(path: string, action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.manifest.close();
+      throw new UsageError(`cannot write ${join(this.root, path)}: ${causeOf(error)}`);
+    }
+  }
+}
+
+/** The journal also names files that could not be made, such as those whose names are too long. */
+function entryAt(path: string): Stats | undefined {
+  try {
+    return lstatSync(path, { throwIfNoEntry: false });
+  } catch (error) {
+    if (errorCode(error) === "ENAMETOOLONG") return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,74 @@
+import { readFileSync } from "node:fs";
+import { insideName } from "../../link/references/assets.js";
+import type { Site } from "../../link/site.js";
+import type { WriteOptions, Writer } from "../../write/format.js";
+import { FORMAT_NAMES, FORMATS } from "../../write/formats.js";
+import type { Project } from "../project.js";
+import { SETTINGS_FILE, SPHINX_FILE } from "../settings/settings.js";
+import { causeOf } from "../system-error.js";
+import { loadTheme } from "../theme.js";
+import type { Output } from "./folder.js";
+
+/** Writes the site in each chosen format. `openOutput` is called once all that could be refused has been read. */
+export async function writeSite(project: Project, site: Site, openOutput: () => Output): Promise<void> {
+  const { settings, folder, diagnostics } = project;
+  const { formats } = settings;
+  const copies = new Map(formats.includes("html") ? site.assets : []);
+  const options = writeOptions(project, copies);
+  const output = openOutput();
+
+  const running = new Set<{ prefix: string; files: ReturnType<Writer> }>();
+  for (const format of formats) {
+    const { prefix, load } = FORMATS[format];
+    running.add({ prefix, files: (await load())(site, options) });
+  }
+  // The writers take turns, so that all of them render a page while its tree is in the processor's cache.
+  for (let turn = 0; running.size > 0; turn++) {
+    project.progress("writing", Math.min(turn, site.pages.length), site.pages.length);
+    for (const writer of running) {
+      const { done, value } = await writer.files.next();
+      if (done) running.delete(writer);
+      else output.write(writer.prefix + value.path, value.content);
+    }
+  }
+  for (const [path, file] of copies) {
+    let content: Uint8Array;
+    try {
+      content = readFileSync(folder.pathOf(file));
+    } catch (error) {
+      diagnostics.report("missing-file", { file, line: 1, column: 1 }, `cannot copy this file: ${causeOf(error)}`);
+      continue;
+    }
+    output.write(FORMATS.html.prefix + path, content);
+  }
+  // A build of some formats leaves the others alone.
+  output.finish(
+    (path) => !formats.includes(FORMAT_NAMES.find((name) => path.startsWith(FORMATS[name].prefix)) ?? "json"),
+  );
+}
+
+/** Adds to `copies` the files that the settings name. */
+function writeOptions(project: Project, copies: Map<string, string>): WriteOptions {
+  const { settings, folder, date, options } = project;
+  const hasHtml = settings.formats.includes("html");
+  const copy = (path: string | undefined): string[] => {
+    if (!hasHtml || path === undefined) return [];
+    const settingsFile = folder.refusal(SETTINGS_FILE) ? SPHINX_FILE : SETTINGS_FILE;
+    const file = folder.locate(path, { file: settingsFile, line: 1, column: 1 });
+    if (file === undefined) return [];
+    const asset = `_extra/${insideName(file)}`;
+    copies.set(asset, file);
+    return [asset];
+  };
+  const asFolder = (url: string | undefined): string | undefined => (!url || url.endsWith("/") ? url : `${url}/`);
+  return {
+    ...settings,
+    date,
+    baseUrl: asFolder(settings.baseUrl),
+    repositoryUrl: asFolder(settings.repositoryUrl),
+    theme: hasHtml ? loadTheme(project) : new Map(),
+    logo: copy(settings.logo)[0],
+    extraCss: settings.extraCss.flatMap(copy),
+    rehypePlugins: options.rehypePlugins ?? [],
+  };
+}

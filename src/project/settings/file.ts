@@ -1,0 +1,63 @@
+import { findNodeAtLocation, getNodeValue, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
+import * as v from "valibot";
+import { LineIndex } from "../../alloy/lines.js";
+import { UsageError } from "../../diagnostics/diagnostic.js";
+import { LIMITS } from "../../diagnostics/limits.js";
+import { RULE_IDS, type Severity } from "../../diagnostics/rule-ids.js";
+import { didYouMean, nearest } from "../../diagnostics/suggest.js";
+import { overrideSchema, settingsSchema } from "./schema.js";
+import type { RuleLevels, Settings } from "./settings.js";
+
+/** Reads `alsdoc.json`, in which comments and trailing commas are allowed. Every fault is given with its line. */
+export function parseSettings(json: string, shownFile: string): Partial<Settings> {
+  const at = (offset: number, message: string): string => {
+    const { line, column } = new LineIndex(json).at(offset);
+    return `${shownFile}:${line}:${column}: ${message}`;
+  };
+  const errors: ParseError[] = [];
+  const visitLimit = LIMITS.nestingDepth * 20;
+  if (json.split(/[[{]/, visitLimit).length === visitLimit) throw new UsageError(at(0, "too many lists and objects"));
+  const tree = parseTree(json, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  if (errors[0]) {
+    const cause = printParseErrorCode(errors[0].error).replace(/(?<=[a-z])(?=[A-Z])/g, " ");
+    throw new UsageError(at(errors[0].offset, `this is not valid JSON: ${cause.toLowerCase()}`));
+  }
+  if (!tree) return {};
+  if (tree.type !== "object") throw new UsageError(at(tree.offset, `found ${tree.type}; expected an object`));
+
+  const result = v.safeParse(settingsSchema, getNodeValue(tree));
+  if (result.success) return toSettings(result.output);
+  const messages = result.issues.map((issue) => {
+    const path = (issue.path ?? []).map(({ key }) => (typeof key === "number" ? key : String(key)));
+    const node = findNodeAtLocation(tree, path) ?? findNodeAtLocation(tree, path.slice(0, -1)) ?? tree;
+    return at((node.parent?.type === "property" ? node.parent : node).offset, explain(issue, path));
+  });
+  throw new UsageError(messages.join("\n"));
+}
+
+function explain(issue: v.GenericIssue, path: (string | number)[]): string {
+  const key = String(path.at(-1));
+  if (issue.expected === "never") {
+    const isRule = path.at(-2) === "rules";
+    const known = isRule ? RULE_IDS : Object.keys((path.length === 1 ? settingsSchema : overrideSchema).entries);
+    return `unknown ${isRule ? "rule" : "setting"} "${key}"${didYouMean(nearest(key, known))}`;
+  }
+  if (issue.input === undefined) return `"${path.join(".")}" is missing`;
+  const expected = issue.type === "regex" ? issue.message : (issue.expected ?? "a whole number");
+  return `"${path.join(".")}" is ${JSON.stringify(issue.input)}; expected ${expected}`;
+}
+
+function toSettings(stored: v.InferOutput<typeof settingsSchema>): Partial<Settings> {
+  const { $schema: _, alloy, extraCss, rules, overrides, ...plain } = stored;
+  return {
+    ...plain,
+    ...(extraCss !== undefined && { extraCss: [extraCss].flat() }),
+    alloy: [alloy ?? []].flat(),
+    rules: toLevels(rules ?? {}),
+    overrides: (overrides ?? []).map((override) => ({ paths: override.paths, rules: toLevels(override.rules) })),
+  };
+}
+
+function toLevels(stored: Record<string, Severity | "off" | undefined>): RuleLevels {
+  return new Map(RULE_IDS.flatMap((id) => (stored[id] ? [[id, stored[id]]] : [])));
+}

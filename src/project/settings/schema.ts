@@ -1,0 +1,47 @@
+/** What `alsdoc.json` may hold. `alsdoc.schema.json` and the table in the manual are made from this. */
+import * as v from "valibot";
+import { RULE_IDS } from "../../diagnostics/rule-ids.js";
+import { FORMAT_NAMES } from "../../write/formats.js";
+
+const setting = <Schema extends v.GenericSchema>(schema: Schema, meaning: string) =>
+  v.exactOptional(v.pipe(schema, v.description(meaning)));
+
+const text = v.string();
+const texts = v.array(text);
+const webAddress = v.pipe(text, v.regex(/^https?:\/\/[^\s/]\S*$/, "an address that starts with https:// or http://"));
+const between = (least: number, most: number) => v.pipe(v.number(), v.minValue(least), v.maxValue(most));
+const level = v.exactOptional(v.picklist(["error", "warning", "info", "off"]));
+const rules = v.strictObject(Object.fromEntries(RULE_IDS.map((id) => [id, level])));
+
+export const overrideSchema = v.strictObject({ paths: texts, rules });
+
+export const settingsSchema = v.strictObject({
+  $schema: setting(text, "Where an editor finds this schema."),
+  title: setting(text, "The name of the site. Without it, the title of the front page."),
+  author: setting(text, "Who wrote the pages."),
+  version: setting(text, "The version of what is documented."),
+  language: setting(text, "The language of the pages, as a tag."),
+  logo: setting(text, "An image to show beside the title."),
+  extraCss: setting(v.union([text, texts]), "Style sheets to load after the theme's."),
+  baseUrl: setting(webAddress, "Where `html/` is published. With it, there is a sitemap."),
+  repositoryUrl: setting(webAddress, "Where the source folder can be browsed. With it, pages link to their source."),
+  theme: setting(text, "`default`, `plain`, or a folder."),
+  names: setting(v.picklist(["short", "qualified"]), "`short` shows `fun first`; `qualified`, `fun ordering.first`."),
+  fields: setting(v.picklist(["inline", "stacked"]), "`inline` puts labels beside values; `stacked`, above them."),
+  formats: setting(v.pipe(v.array(v.picklist(FORMAT_NAMES)), v.minLength(1)), "What `build` writes."),
+  textWidth: setting(v.pipe(between(20, 1000), v.integer()), "The width of text pages, in columns."),
+  alloy: setting(v.union([text, texts]), "The Alloy jar and library folders, whose modules back the entries."),
+  defaultRole: setting(text, "The role of reST text in single backticks."),
+  codeLanguage: setting(text, "The language of code that names none."),
+  todos: setting(v.boolean(), "Show `todo` and `todolist`."),
+  rawHtml: setting(v.boolean(), "Let raw HTML through. Leave it off if strangers can change the pages."),
+  tags: setting(texts, "Names that are true in `only` directives."),
+  allowedFolders: setting(texts, "Further folders from which pages may take files."),
+  exclude: setting(texts, "Patterns of files and folders that are not pages."),
+  rootPage: setting(text, "The front page, without its ending."),
+  bundledReference: setting(v.boolean(), "Add the reference pages of the util modules that the project opens."),
+  rules: setting(rules, "`error`, `warning`, `info` or `off`, by rule id."),
+  overrides: setting(v.array(overrideSchema), "`rules` for the files that match `paths`. Later items win."),
+  minimumCoverage: setting(between(0, 100), "`lint` fails below this percentage of documented declarations."),
+  exampleTimeout: setting(between(0.1, 86_400), "The seconds that one example may take in the Analyzer."),
+});
