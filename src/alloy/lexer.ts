@@ -130,10 +130,15 @@ function isIn(characters: RegExp, text: string, offset: number): boolean {
   return characters.test(text.slice(offset, offset + widthAt(text, offset)));
 }
 
-let unicode: { start: RegExp; part: RegExp } | undefined;
+interface NamePatterns {
+  start: RegExp;
+  part: RegExp;
+}
+
+let unicode: NamePatterns | undefined;
 
 /** Built on first use: these classes are slow to compile, and most models are ASCII. */
-function unicodeNames() {
+function unicodeNames(): NamePatterns {
   const letters = String.raw`\p{L}\p{Nl}\p{Sc}\p{Pc}`;
   unicode ??= {
     start: new RegExp(`[${letters}]`, "u"),

@@ -7,7 +7,7 @@ import type { RuleId } from "./rule-ids.js";
 import { silence } from "./silence.js";
 import type { Suppression } from "./suppression.js";
 
-export interface FinishOptions {
+interface FinishOptions {
   /** Report the comments that silence nothing. Only a run of every rule can tell. */
   reportUnused: boolean;
   /** False where a rule lacked what it needs, so that a comment which names it may yet be of use. */

@@ -11,8 +11,6 @@ import type { Edit, Subject } from "./rule.js";
 import { RULES } from "./rules/index.js";
 import { survey } from "./survey.js";
 
-export type { ModuleCoverage } from "./coverage.js";
-
 export interface LintInput {
   site: Site;
   finder: ModuleFinder;

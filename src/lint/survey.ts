@@ -5,7 +5,7 @@ import { walk } from "../tree/walk.js";
 import type { GeneratedEntry } from "./entries.js";
 
 /** What the rules need from the trees, found in one pass. */
-export interface Survey {
+interface Survey {
   blocks: { code: Code; page: SitePage }[];
   generated: GeneratedEntry[];
   inTables: Set<Entry>;

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be" | "windows-1252";
 
-export interface Decoded {
+interface Decoded {
   /** With its line ends as they were, and without a byte-order mark. */
   text: string;
   encoding: Encoding;

@@ -22,3 +22,8 @@ export function textOf(node: Nodes): string {
   if (node.type === "image") return node.alt ?? "";
   return "value" in node && node.type !== "comment" ? node.value : "";
 }
+
+/** For passes over any kind of parent. The caller sees to it that the children suit it. */
+export function setChildren(parent: { children: Nodes[] }, children: Nodes[]): void {
+  parent.children = children;
+}

@@ -5,14 +5,12 @@ import { type AnalysisError, type AnalysisResult, AnalyzerUnavailable, type Mode
 import { type Reply, Runner } from "./runner.js";
 
 export {
-  type AnalysisError,
   type AnalysisResult,
   AnalyzerUnavailable,
-  type CommandResult,
   type Model,
 } from "./model.js";
 
-export interface AnalyzeOptions {
+interface AnalyzeOptions {
   jar: string;
   /** For each model, with all its commands. */
   timeoutSeconds: number;

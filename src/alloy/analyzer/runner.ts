@@ -8,7 +8,7 @@ import { whyUnavailable } from "./diagnose.js";
 import { type AnalysisResult, AnalyzerUnavailable } from "./model.js";
 import source from "./Runner.java?raw";
 
-export interface Request {
+interface Request {
   text: string;
   /** From the model's `module` line. */
   name: string;

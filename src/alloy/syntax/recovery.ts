@@ -92,7 +92,7 @@ export function skipItem(cursor: Cursor, first: number): void {
 }
 
 /** Notes the names in skipped tokens, so that they can still be links. Any that looks declared there is left out. */
-export function salvageNames(cursor: Cursor, from: number): void {
+function salvageNames(cursor: Cursor, from: number): void {
   for (let index = from; index < cursor.index; index++) {
     const { text } = cursor.tokenAt(index);
     if (text === "let") cursor.scope.bind(cursor.tokenAt(index + 1).text);

@@ -4,7 +4,7 @@ import { pretty } from "./pretty.js";
 import type { Reporter } from "./reporter.js";
 import { sarif } from "./sarif.js";
 
-export type { Reporter, ReporterContext } from "./reporter.js";
+export type { ReporterContext } from "./reporter.js";
 
 export const REPORTERS = { pretty, json, github, sarif } satisfies Record<string, Reporter>;
 

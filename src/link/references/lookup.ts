@@ -7,7 +7,7 @@ import { NearNames } from "../near-names.js";
 import { answersTo, type IndexedModule, type SymbolIndex } from "../symbols/symbol-index.js";
 
 /** `ord/max[es]`, taken apart. */
-export interface SymbolName {
+interface SymbolName {
   prefix: string | undefined;
   name: string;
   /** With the brackets. */

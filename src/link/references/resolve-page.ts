@@ -9,7 +9,7 @@ import type { CodeLinker } from "./code-links.js";
 import type { ReferenceContext } from "./context.js";
 import { resolveReference } from "./resolvers.js";
 
-export interface PageContext extends ReferenceContext {
+interface PageContext extends ReferenceContext {
   index: SymbolIndex;
   code: CodeLinker;
 }

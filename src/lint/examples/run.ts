@@ -22,7 +22,11 @@ const NO_JAR =
 const NO_JAVA = "--run-examples needs Java, and there is no `java` on the PATH. Install Java 17 or later";
 
 /** Gives each well-formed example its `result`, from the cache or else from the Analyzer. */
-export async function runExamples(examples: readonly Example[], finder: ModuleFinder, options: RunOptions) {
+export async function runExamples(
+  examples: readonly Example[],
+  finder: ModuleFinder,
+  options: RunOptions,
+): Promise<void> {
   const { jar, timeoutSeconds, onProgress } = options;
   // Checked even if every result is known, so that a run does not pass on one machine for its cache alone.
   if (jar === undefined) throw new UsageError(NO_JAR);

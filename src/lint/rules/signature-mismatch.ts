@@ -60,7 +60,7 @@ function* checkFields(backed: BackedEntry): Generator<Finding> {
 }
 
 /** `disj` is about a group of parameters, and a field describes one. */
-function withoutDisj({ name, type = "" }: { name: string; type?: string }) {
+function withoutDisj({ name, type = "" }: { name: string; type?: string }): { name: string; type: string } {
   return { name, type: type.replace(/^disj /, "") };
 }
 

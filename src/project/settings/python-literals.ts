@@ -2,7 +2,7 @@
 
 export type Literal = string | number | boolean | null | Literal[] | Map<Literal, Literal>;
 
-export interface Assignment {
+interface Assignment {
   name: string;
   offset: number;
   /** `+=` */

@@ -21,7 +21,13 @@ export const lineRanges: OptionType<LineRange[]> = ({ text }) =>
   });
 
 /** The numbers in some ranges, in written order and each once, as far as there are lines. */
-export function lineNumbers(option: string, ranges: LineRange[], total: number, directive: Directive, markup: Markup) {
+export function lineNumbers(
+  option: string,
+  ranges: LineRange[],
+  total: number,
+  directive: Directive,
+  markup: Markup,
+): number[] {
   const beyond = ranges.flat().find((number) => Number.isFinite(number) && number > total);
   if (beyond !== undefined) {
     reportFault(directive, markup, directive.position, `has line ${beyond} in "${option}"; expected at most ${total}`);
@@ -51,7 +57,11 @@ export const CODE_OPTIONS = {
 
 type CodeDirective = Directive<{ [Name in keyof typeof CODE_OPTIONS]: ReturnType<(typeof CODE_OPTIONS)[Name]> }>;
 
-export function withDedent(lines: readonly SourceLine[], directive: CodeDirective, markup: Markup) {
+export function withDedent(
+  lines: readonly SourceLine[],
+  directive: CodeDirective,
+  markup: Markup,
+): readonly SourceLine[] {
   const { dedent } = directive.options;
   if (dedent === undefined) return lines;
   const indent = commonIndent(lines);

@@ -4,7 +4,7 @@ import type { DirectiveDefinition } from "./definition.js";
 import { endOfFieldName, fieldAt, valueAfter, type WrittenField } from "./field-lines.js";
 import { endOfIndented, isBlank, partOf, withoutBlankEnds } from "./lines.js";
 
-export interface Parts {
+interface Parts {
   /** The text before the options, which is body where the directive takes no argument. */
   head: readonly SourceLine[];
   options: WrittenField[];

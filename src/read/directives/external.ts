@@ -1,4 +1,5 @@
 /** For directives that take their text from a file. */
+
 import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
 import type { Span } from "../../tree/span.js";
 import type { Markup } from "../markup.js";
@@ -25,7 +26,11 @@ export function externalText(
 }
 
 /** Each reading counts in full, so that a short page cannot cost its length times that of a long file. */
-export function readExternal(path: string, position: Span, { files, state }: Markup) {
+export function readExternal(
+  path: string,
+  position: Span,
+  { files, state }: Markup,
+): { file: string; text: string } | undefined {
   const source = files.read(path.replaceAll("\n", ""), position);
   state.externalCharacters = (state.externalCharacters ?? 0) + (source?.text.length ?? 0);
   if (state.externalCharacters <= LIMITS.includeGrowth) return source;

@@ -51,7 +51,12 @@ export const include = defineDirective({
 });
 
 /** What stands after, or before, the first occurrence of a text, which may be anywhere in a line. */
-function cutAt(lines: readonly SourceLine[], option: "start-after" | "end-before", marker: string, path: string) {
+function cutAt(
+  lines: readonly SourceLine[],
+  option: "start-after" | "end-before",
+  marker: string,
+  path: string,
+): readonly SourceLine[] {
   const found = joined(lines).indexOf(marker);
   if (found < 0) throw new DirectiveFault(`has "${marker}" as "${option}"; expected text that is in ${path}`);
   let offset = option === "start-after" ? found + marker.length : found;

@@ -1,8 +1,9 @@
 /** Gives out a page's ids in reading order, and moves labels and pending classes to the nodes that they are for. */
+
 import type { Nodes, Parents } from "mdast";
 import type { Block, Container, Section, Target } from "../../tree/nodes.js";
 import { placeOf } from "../../tree/span.js";
-import { textOf } from "../../tree/walk.js";
+import { setChildren, textOf } from "../../tree/walk.js";
 import type { Markup } from "../markup.js";
 import { idFor } from "./ids.js";
 import type { PageNames } from "./names.js";
@@ -59,7 +60,7 @@ export class Anchors {
         this.visit(node, section);
       }
     }
-    if (kept) (parent as { children: Nodes[] }).children = kept;
+    if (kept) setChildren(parent, kept);
   }
 
   private visit(node: Nodes, section: Section | undefined): void {

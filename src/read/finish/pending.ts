@@ -32,7 +32,7 @@ export interface Contents {
 }
 
 /** Work that must wait until the whole page is known. */
-export type Pending = { kind: "classes"; classes: string[] } | Contents | Numbering;
+type Pending = { kind: "classes"; classes: string[] } | Contents | Numbering;
 
 declare module "mdast" {
   interface Data {

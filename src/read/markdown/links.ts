@@ -5,7 +5,7 @@ import { textNode } from "./reader.js";
 /** A scheme, however it is spaced out, or a host. */
 const ABSOLUTE = /^(?:[^/?#]*:|\/\/)/;
 
-export function isAbsolute(url: string): boolean {
+function isAbsolute(url: string): boolean {
   return ABSOLUTE.test(url);
 }
 

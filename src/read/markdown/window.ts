@@ -45,7 +45,12 @@ export function parseWindow(lines: readonly SourceLine[], start: number, reader:
 }
 
 /** Stops early where a block is sure to start, since what follows may need no parser. */
-function extent(lines: readonly SourceLine[], start: number, scale: number, reader: Reader) {
+function extent(
+  lines: readonly SourceLine[],
+  start: number,
+  scale: number,
+  reader: Reader,
+): { end: number; isCut: boolean } {
   const limit = lines[start + FIRST_SIZE.lines * scale];
   let previous = lines[start]?.text ?? "";
   let characters = 0;

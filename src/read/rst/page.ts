@@ -19,7 +19,7 @@ export interface Substitution {
 }
 
 /** What a node still needs, once the whole page is read. `source` is its text, which stays if that is not found. */
-export type Awaited =
+type Awaited =
   | { kind: "substitution" | "link" | "footnote" | "citation"; name: string; source: string }
   | { kind: "target-notes"; classes: string[] | undefined };
 

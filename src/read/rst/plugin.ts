@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import type { Plugin } from "unified";
+import type { MessageOptions } from "vfile";
 import { buildDate } from "../../common/build-date.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { LIMITS, LimitExceeded } from "../../diagnostics/limits.js";
@@ -41,7 +42,7 @@ export const restructuredText: Plugin<[RestructuredTextOptions?], string, Root> 
   };
 };
 
-function detailsOf(ruleId: RuleId, { line, column }: Place) {
+function detailsOf(ruleId: RuleId, { line, column }: Place): MessageOptions {
   return { place: { line, column }, ruleId, source: "alsdoc" };
 }
 

@@ -78,10 +78,12 @@ export const SHARED_BLOCKS: BlockHandlers<Printer, Exclude<BlockType, "heading" 
 };
 
 /** Turns a full table of handlers into a function that prints any node. */
-export function dispatcher<Format extends Printer>(table: BlockHandlers<Format>) {
+export function dispatcher<Format extends Printer>(
+  table: BlockHandlers<Format>,
+): (node: Nodes, printer: Format) => void {
   type Handler = (node: Nodes, printer: Format) => void;
   const handlers = new Map(Object.entries(table)) as ReadonlyMap<string, Handler>;
-  return (node: Nodes, printer: Format) => (handlers.get(node.type) ?? printStray)(node, printer);
+  return (node, printer) => (handlers.get(node.type) ?? printStray)(node, printer);
 }
 
 /** Inline content outside a paragraph, or a node that some plugin made up. */

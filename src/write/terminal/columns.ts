@@ -1,12 +1,12 @@
 import type { Cell, CellTable } from "./table.js";
 
 /** A rule, with a space on either side. */
-export const GUTTER = 3;
+const GUTTER = 3;
 /** A table may run past the edge, but not without bound: its size grows with rows times width. */
 const MAX_TABLE_WIDTH = 256;
 
 /** How wide a cell's content comes out when it is given this many columns. */
-export type Measure = (cell: Cell, room: number) => number;
+type Measure = (cell: Cell, room: number) => number;
 
 /** Widths that fit the room if the longest words allow it. Undefined if those words are too long to draw around. */
 export function columnWidths(table: CellTable, room: number, measure: Measure): number[] | undefined {

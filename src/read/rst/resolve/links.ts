@@ -2,7 +2,7 @@ import type { Link, Nodes, Root } from "mdast";
 import { placeOf } from "../../../tree/span.js";
 import type { PageNames } from "../../finish/names.js";
 import type { RstMarkup } from "../page.js";
-import { Destinations } from "./destinations.js";
+import { type Destination, Destinations } from "./destinations.js";
 import { resolveNotes } from "./notes.js";
 import { asWritten, rewriteAwaiting, settle } from "./rewrite.js";
 import { addTargetNotes } from "./target-notes.js";
@@ -16,7 +16,7 @@ export function resolveLinks(root: Root, names: PageNames, markup: RstMarkup): v
   let anonymousLinks = 0;
   let hasTargetNotes = false;
 
-  function anonymousDestination(node: Nodes) {
+  function anonymousDestination(node: Nodes): Destination | undefined {
     const target = names.anonymous[anonymousLinks++];
     if (target) return destinations.of(target);
     const message = `this is anonymous link ${anonymousLinks}, but the page has ${names.anonymous.length} anonymous targets; expected one for each`;

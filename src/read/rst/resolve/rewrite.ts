@@ -1,4 +1,5 @@
 import type { Nodes, Parents } from "mdast";
+import { setChildren } from "../../../tree/walk.js";
 
 /** Visits the nodes that await something, in reading order. Where `replace` gives nodes, they take that one's place. */
 export function rewriteAwaiting(parent: Parents, replace: (node: Nodes) => Nodes[] | undefined): void {
@@ -10,7 +11,7 @@ export function rewriteAwaiting(parent: Parents, replace: (node: Nodes) => Nodes
     if (replacement) rewritten ??= children.slice(0, index);
     if (rewritten) for (const each of replacement ?? [node]) rewritten.push(each);
   });
-  if (rewritten) (parent as { children: Nodes[] }).children = rewritten;
+  if (rewritten) setChildren(parent, rewritten);
 }
 
 /** The node awaits nothing any more. */

@@ -4,7 +4,7 @@ import { LIMITS, LimitExceeded } from "../../../diagnostics/limits.js";
 import { didYouMean } from "../../../diagnostics/suggest.js";
 import type { Block, Inline } from "../../../tree/nodes.js";
 import { type Place, placeOf, Span } from "../../../tree/span.js";
-import { textOf } from "../../../tree/walk.js";
+import { setChildren, textOf } from "../../../tree/walk.js";
 import { formatDate } from "../../directives/date-format.js";
 import { normalizeName } from "../../finish/pending.js";
 import { type RstMarkup, type Substitution, tooDeep } from "../page.js";
@@ -38,7 +38,7 @@ class Substituter {
     const children: Nodes[] = parent.children;
     for (const child of children) if ("children" in child) this.within(child);
     if (children.some(({ data }) => data?.awaits?.kind === "substitution")) {
-      (parent as { children: Nodes[] }).children = this.replaced(children);
+      setChildren(parent, this.replaced(children));
     }
   }
 
