@@ -4,7 +4,7 @@ import { pretty } from "../diagnostics/reporters/pretty.js";
 import type { BuildOptions } from "../project/options.js";
 import { buildProject } from "../project/pipeline.js";
 import type { FormatName } from "../write/formats.js";
-import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
+import { count, countProblems, print, reporterContext, wantsColor, withProgress } from "./terminal.js";
 
 interface BuildFlags extends BuildOptions {
   format?: FormatName[];
@@ -16,7 +16,7 @@ export async function runBuild(source: string | undefined, flags: BuildFlags): P
   const { project, site, pages, unreadable, diagnostics } = await withProgress((progress) =>
     buildProject(options, progress),
   );
-  process.stderr.write(pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
+  await print(process.stderr, pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
 
   const out = flags.out ?? "dist";
   const { formats } = project.settings;

@@ -2,7 +2,7 @@ import { REPORTERS, type ReporterName } from "../diagnostics/reporters/index.js"
 import { RULES } from "../lint/rules/index.js";
 import { type LintRun, lintProject } from "../project/pipeline.js";
 import { coverageTable, describeTotal } from "./coverage-table.js";
-import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
+import { count, countProblems, print, reporterContext, wantsColor, withProgress } from "./terminal.js";
 
 interface LintFlags extends LintRun {
   reporter: ReporterName;
@@ -13,7 +13,8 @@ export async function runLint(source: string | undefined, flags: LintFlags): Pro
     (progress) => lintProject({ ...flags, source }, progress),
   );
   const { stdout, stderr } = process;
-  stdout.write(
+  await print(
+    stdout,
     REPORTERS[flags.reporter](diagnostics, { ...reporterContext(project, wantsColor(stdout)), rules: RULES }),
   );
 

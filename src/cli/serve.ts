@@ -1,10 +1,11 @@
+import { UsageError } from "../diagnostics/diagnostic.js";
 import { pretty } from "../diagnostics/reporters/pretty.js";
 import { buildInto } from "../project/pipeline.js";
 import { openProject, type Project } from "../project/project.js";
 import { causeOf } from "../project/system-error.js";
 import { PreviewServer } from "./serve/server.js";
 import { Watcher } from "./serve/watcher.js";
-import { count, countProblems, reporterContext, wantsColor, withProgress } from "./terminal.js";
+import { count, countProblems, print, reporterContext, wantsColor, withProgress } from "./terminal.js";
 
 /** Builds in memory, serves the result, and does so again on every change. Runs until it is interrupted. */
 export async function runServe(source: string | undefined, { port }: { port: number }): Promise<void> {
@@ -14,6 +15,7 @@ export async function runServe(source: string | undefined, { port }: { port: num
   const server = new PreviewServer();
   const address = await server.listen(port);
   const watcher = new Watcher(rebuild);
+  let failure: string | undefined;
 
   async function rebuild(): Promise<void> {
     const start = performance.now();
@@ -24,9 +26,15 @@ export async function runServe(source: string | undefined, { port }: { port: num
         return publish(project, server);
       });
       console.log(`Built ${summary} (${Math.round(performance.now() - start)} ms)`);
+      failure = undefined;
     } catch (error) {
-      console.error(`alsdoc: ${causeOf(error)}`);
-      server.publish({ problems: causeOf(error), headline: "The site was not rebuilt" });
+      if (failure !== causeOf(error)) {
+        failure = causeOf(error);
+        console.error(`alsdoc: ${failure}`);
+        server.publish({ problems: failure, headline: "The site was not rebuilt" });
+      }
+      // What is missing, such as a theme or a jar, may appear where nothing is watched.
+      if (error instanceof UsageError) watcher.retry();
     }
     watcher.watch(project);
   }
@@ -41,6 +49,6 @@ async function publish(project: Project, server: PreviewServer): Promise<string>
   const { pages, diagnostics } = await buildInto(project, () => output);
   const headline = countProblems(diagnostics);
   server.publish({ files, headline, problems: pretty(diagnostics, reporterContext(project, false)) });
-  process.stderr.write(pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
+  await print(process.stderr, pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
   return `${count(pages, "page")}: ${headline}`;
 }

@@ -1,12 +1,12 @@
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { readFileSync } from "node:fs";
+import { UsageError } from "../diagnostics/diagnostic.js";
 import { packagePath } from "../project/package.js";
-import { SETTINGS_FILE, SPHINX_FILE } from "../project/settings.js";
 import { BUNDLED_CARDS, type Card, findCards, suggestion } from "./show/card.js";
+import { currentProject } from "./show/current-project.js";
 
 export async function runShow(name: string): Promise<number> {
   const source = currentProject();
-  const own = source === undefined ? [] : await (await import("./show/project-cards.js")).projectCards(source);
+  const own = source === undefined ? [] : await ownCards(source);
   const bundled: Card[] = JSON.parse(readFileSync(packagePath(BUNDLED_CARDS), "utf8"));
   const found = [own, bundled].map((cards) => findCards(cards, name)).find(({ length }) => length > 0) ?? [];
 
@@ -25,27 +25,21 @@ export async function runShow(name: string): Promise<number> {
   return 1;
 }
 
+/** A project that cannot be opened does not stand in the way of the reference. */
+async function ownCards(source: string): Promise<Card[]> {
+  try {
+    return await (await import("./show/project-cards.js")).projectCards(source);
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    console.error(`alsdoc: this project is left out: ${error.message}`);
+    return [];
+  }
+}
+
 function candidateRows(cards: Card[]): string {
   const isUnique = (card: Card): boolean =>
     cards.every((other) => other.module === card.module || other.qualifiedName !== card.qualifiedName);
   const names = cards.map((card) => (isUnique(card) ? card.qualifiedName : `${card.module}/${card.name}`));
   const width = names.reduce((widest, { length }) => Math.max(widest, length), 0);
   return cards.map(({ signature }, at) => `  ${names[at]?.padEnd(width)}  ${signature}`).join("\n");
-}
-
-/** The nearest folder with settings, or else the default source, or else this folder if it holds pages. */
-function currentProject(): string | undefined {
-  const hasSettings = (folder: string): boolean =>
-    [SETTINGS_FILE, SPHINX_FILE].some((name) => existsSync(join(folder, name)));
-  const candidates = [".", "content", "docs"];
-  for (let folder = process.cwd(); dirname(folder) !== folder; folder = dirname(folder))
-    candidates.push(dirname(folder));
-  const source =
-    candidates.find(hasSettings) ??
-    (existsSync("content")
-      ? "content"
-      : readdirSync(".").some((name) => /\.(?:als|rst)$/i.test(name))
-        ? "."
-        : undefined);
-  return source && realpathSync(source) !== realpathSync(packagePath("content")) ? source : undefined;
 }

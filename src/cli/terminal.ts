@@ -8,6 +8,11 @@ export function wantsColor(stream: NodeJS.WriteStream): boolean {
   return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
 }
 
+/** Waits until the text has left. Where both streams share a pipe, the other's next line would land in its middle. */
+export function print(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
+  return new Promise((resolve) => stream.write(text, resolve));
+}
+
 export function reporterContext({ pathOf, folder }: Project, color: boolean): ReporterContext {
   const textOf = (file: string): string | undefined => {
     const text = folder.load(file);

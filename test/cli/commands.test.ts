@@ -1,7 +1,8 @@
+import { execSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { alsdoc, built, folderWith } from "../support/project.js";
+import { alsdoc, built, CLI, folderWith } from "../support/project.js";
 
 describe("a wrong call exits with 2", () => {
   test.each([
@@ -57,6 +58,12 @@ describe("build", () => {
   });
 });
 
+test.each(["build .", "lint . --reporter github"])("%s prints its summary last into a shared, slow pipe", (words) => {
+  const cwd = folderWith({ "index.rst": "See :ref:`nothing`.\n\n".repeat(3000) });
+  const command = `"${process.execPath}" "${CLI}" ${words} 2>&1 | (sleep 1; tail -n 1)`;
+  expect(execSync(command, { cwd, encoding: "utf8" })).toMatch(/^(?:Built|Checked) 1 page/);
+});
+
 describe("init", () => {
   test("writes a project that builds and lints without a problem", () => {
     const cwd = folderWith();
@@ -87,6 +94,27 @@ describe("show", () => {
     const files = { "content/ordering.als": "/** Mine alone. */\nfun nexts: univ { univ }\n" };
     expect(show("nexts", files).stdout).toContain("Mine alone.");
     expect(show("graph/dag", files).status).toBe(0);
+  });
+
+  test("finds pages in docs/, and takes a module's file name", () => {
+    expect(show("lamp.als", { "docs/lamp.als": "/** Gives light. */\nsig Lamp {}\n" }).stdout).toContain(
+      "Gives light.",
+    );
+  });
+
+  test("still has the reference in a project whose settings are broken", () => {
+    const { status, stdout, stderr } = show("graph/dag", { "alsdoc.json": "{" });
+    expect([status, stdout, stderr]).toEqual([0, expect.stringContaining("pred dag"), expect.stringContaining("JSON")]);
+  });
+
+  test("does not take the home folder for a project", () => {
+    const cwd = folderWith({ "stray.als": "sig Stray {}" });
+    expect(alsdoc(["show", "Stray"], { cwd }).status).toBe(0);
+    expect(alsdoc(["show", "Stray"], { cwd, env: { HOME: cwd } }).status).toBe(1);
+  });
+
+  test("offers every entry of that name behind an alias", () => {
+    expect(show("mine/nexts").stderr).toContain('"integer/nexts" or "ordering/nexts"?');
   });
 
   test("lists the candidates for an ambiguous name, and suggests for a wrong one", () => {

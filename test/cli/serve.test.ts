@@ -47,11 +47,29 @@ test("rebuilds on every kind of change, and outlives a broken one", async () => 
   save("docs/alsdoc.json", "{");
   await expect.poll(printed, { timeout: 20_000 }).toContain("not valid JSON");
   await eventually(url).toContain("Second");
-  save("look/layout.html", "<body>one look{{article}}</body>");
   save("docs/alsdoc.json", '{"theme": "../look"}');
+  await expect.poll(printed, { timeout: 20_000 }).toContain('the theme "../look"');
+  save("look/layout.html", "<body>one look{{article}}</body>");
   await eventually(url).toContain("one look");
   save("look/layout.html", "<body>another look{{article}}</body>");
   await eventually(url).toContain("another look");
+});
+
+test("leads from a folder's name to its page", async () => {
+  const { url } = await served({ "a #1/index.rst": "Inside" });
+  const response = await fetch(`${url}a%20%231`);
+  expect([response.url, await response.text()]).toEqual([`${url}a%20%231/`, expect.stringContaining("Inside")]);
+});
+
+test("follows a source folder that is deleted and made again", async () => {
+  const { url, folder, printed } = await served({ "docs/index.rst": "Before" }, "docs");
+  rmSync(join(folder, "docs"), { recursive: true });
+  await expect.poll(printed, { timeout: 20_000 }).toContain("does not exist");
+  mkdirSync(join(folder, "docs"));
+  for (const text of ["After", "Later"]) {
+    writeFileSync(join(folder, "docs/index.rst"), text);
+    await eventually(url).toContain(text);
+  }
 });
 
 test("says when its port is busy", async () => {

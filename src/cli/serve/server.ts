@@ -3,6 +3,7 @@ import { UsageError } from "../../diagnostics/diagnostic.js";
 import { decodeUrlPart } from "../../link/urls.js";
 import { endingOf } from "../../project/find-files.js";
 import { causeOf, errorCode } from "../../project/system-error.js";
+import { encodePath } from "../../write/html/urls.js";
 import { EVENTS_PATH, liveScript, NOT_FOUND_PAGE } from "./live-page.js";
 
 export interface Publication {
@@ -36,6 +37,9 @@ const MEDIA_TYPES = new Map(
     ".woff2": "font/woff2",
   }),
 );
+
+/** Without the slash, the relative links of a folder's page would start one level too high. */
+const folderUrl = (path: string): string => `${encodePath(path)}/`;
 
 /** Serves a site from memory, so that no request can reach a file, and tells open pages when it changes. */
 export class PreviewServer {
@@ -83,6 +87,7 @@ export class PreviewServer {
     if (!LOCAL_NAME.test(headers.host ?? "")) send(403, ".txt", "This preview answers to localhost alone.\n");
     else if (method !== "GET" && method !== "HEAD") send(405, ".txt");
     else if (path === EVENTS_PATH) this.subscribe(response);
+    else if (this.files.has(`${file}/index.html`)) response.writeHead(302, { location: folderUrl(path) }).end();
     else if (content === undefined) send(404, ".html", this.withLiveScript(NOT_FOUND_PAGE));
     else if (typeof content === "string" && file.endsWith(".html")) send(200, ".html", this.withLiveScript(content));
     else send(200, endingOf(file), content);

@@ -7,7 +7,9 @@ import { themeFolder } from "../../project/theme.js";
 
 /** An editor's save is several events within a few milliseconds. */
 const SETTLE_MILLISECONDS = 15;
-const EDITOR_FILE = /^\.|~$|\.sw[a-p]$|^#.*#$|^4913$/;
+const RETRY_MILLISECONDS = 1000;
+/** Editors' working files, and logs: one that holds our own output would make each build start the next. */
+const SCRATCH_FILE = /^\.|~$|\.(?:sw[a-p]|log|out)$|^#.*#$|^4913$/;
 
 /**
  * Runs a task whenever something changes that a project depends on, and never twice at once.
@@ -47,9 +49,18 @@ export class Watcher {
     for (const watcher of old) watcher.close();
   }
 
+  /** Runs the task again in a while, even if no change is seen. */
+  retry(): void {
+    this.runAfter(RETRY_MILLISECONDS);
+  }
+
   private changed(): void {
+    this.runAfter(SETTLE_MILLISECONDS);
+  }
+
+  private runAfter(milliseconds: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.run(), SETTLE_MILLISECONDS);
+    this.timer = setTimeout(() => this.run(), milliseconds);
   }
 }
 
@@ -71,7 +82,7 @@ function interests(project: Project): Map<string, (name: string) => boolean> {
     named.set(dirname(path), (named.get(dirname(path)) ?? new Set<string>()).add(basename(path)));
   }
   const matters = (path: string) => (name: string) =>
-    named.get(path)?.has(name) || (whole.has(path) && !EDITOR_FILE.test(name));
+    named.get(path)?.has(name) || (whole.has(path) && !SCRATCH_FILE.test(name));
   return new Map([...whole, ...named.keys()].map((path) => [path, matters(path)]));
 }
 

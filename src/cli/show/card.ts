@@ -19,7 +19,7 @@ export const BUNDLED_CARDS = "dist/lib/reference.json";
 /** The cards that a name means. A module wins over an entry of the same name. */
 export function findCards(cards: readonly Card[], query: string): Card[] {
   const [, written = "", parameters] = /^([^[]*)(?:\[(.*?)\]?)?$/s.exec(query.trim()) ?? [];
-  const path = written.trim();
+  const path = written.trim().replace(/\.als$/, "");
   const endsIn = (full: string, end: string): boolean => `/${full}`.endsWith(`/${end}`);
   const modules = cards.filter(({ kind, module }) => kind === "module" && endsIn(module, path));
   const exact = modules.filter(({ module }) => module === path);
@@ -46,6 +46,7 @@ export function suggestion(cards: readonly Card[], query: string): string {
     name.replace(/^.*\//, ""),
     `${module}/${name}`,
   ]);
-  const elsewhere = findCards(cards, path.replace(/^.*\//, ""))[0]?.qualifiedName;
-  return didYouMean(nearest(path, names) ?? elsewhere);
+  // The name may be right, behind an alias or the wrong module.
+  const elsewhere = findCards(cards, path.replace(/^.*\//, "")).map(({ qualifiedName }) => qualifiedName);
+  return didYouMean(nearest(path, names) ?? ([...new Set(elsewhere)].join('" or "') || undefined));
 }
