@@ -1,7 +1,7 @@
 // Needs the npm registry, so `npm test` leaves it out: run `npm run test:install`. It installs what is committed.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -14,7 +14,7 @@ const CONSUMER = {
   "main.ts": `import { type BuildOptions, build, type Diagnostic, lint, manPage, plainText, restructuredText } from "alsdoc";
 import { unified } from "unified";
 
-const options: BuildOptions = { source: "content", out: "api", formats: ["text"], remarkPlugins: [() => () => {}] };
+const options: BuildOptions = { source: "content", out: "api", remarkPlugins: [() => () => {}] };
 const found: Diagnostic[] = [...(await build(options)).diagnostics, ...(await lint()).diagnostics];
 const text = await unified().use(restructuredText).use(plainText, { textWidth: 40 }).process("Some words");
 const roff = await unified().use(restructuredText).use(manPage).process("Some words");
@@ -23,7 +23,13 @@ console.log(found.length, String(text).trim(), String(roff).includes(".TH"));
 // @ts-expect-error: there is no such format
 export const wrong: BuildOptions = { formats: ["pdf"] };
 `,
-  "content/extra.md": "---\norphan: true\n---\n\n```python\nx = 1\n```\n\n```{math}\nx^2\n```\n",
+  "content/extra.md": [
+    "---\norphan: true\ntitle: From front matter\n---",
+    "```python\nlambda: 1\n```",
+    "```java\nfinal int x;\n```",
+    "```sql\nSELECT 1\n```",
+    "```{math}\nx^2\n```\n",
+  ].join("\n\n"),
   "content/steps.als": "open util/ordering[Step]\nsig Step {}\n",
 };
 
@@ -68,5 +74,13 @@ test.for([
 
     run(cwd, resolve("node_modules/.bin/tsc"));
     expect(run(cwd, "node", "main.js")).toBe("0 Some words true\n");
+
+    // The command has its own copies of the packages that load on demand, and the API imports them.
+    for (const out of ["dist", "api"]) {
+      const page = readFileSync(join(cwd, out, "html/extra.html"), "utf8");
+      for (const part of ["From front matter", "<msup>", ">lambda<", ">final<", ">SELECT<"])
+        expect(page).toContain(part);
+      expect(existsSync(join(cwd, out, "html/_math/Temml.woff2"))).toBe(true);
+    }
   },
 );
