@@ -9,8 +9,8 @@ import type { Example } from "./examples/example.js";
 /** A small project, by file name. */
 export type SampleProject = Record<string, string | { text: string; savedAs: "latin1" }>;
 
-export interface Rule {
-  id: RuleId;
+export interface Rule<Id extends RuleId = RuleId> {
+  id: Id;
   /** One sentence. */
   summary: string;
   /** Markdown. */
@@ -53,6 +53,6 @@ export interface Edit {
   rewrite(written: string): string | undefined;
 }
 
-export function defineRule(rule: Rule): Rule {
+export function defineRule<Id extends RuleId>(rule: Rule<Id>): Rule<Id> {
   return rule;
 }

@@ -1,3 +1,4 @@
+import type { RuleId } from "../../diagnostics/rule-ids.js";
 import type { Rule } from "../rule.js";
 import { alloySyntax } from "./alloy-syntax.js";
 import { ambiguousReference } from "./ambiguous-reference.js";
@@ -27,7 +28,7 @@ import { unsafeContent } from "./unsafe-content.js";
 import { unusedSuppression } from "./unused-suppression.js";
 
 /** In the order of the rule reference. */
-export const RULES: readonly Rule[] = [
+const LISTED = [
   rstSyntax,
   unknownDirective,
   unknownRole,
@@ -55,3 +56,8 @@ export const RULES: readonly Rule[] = [
   exampleFailed,
   unusedSuppression,
 ];
+
+type Unlisted = Exclude<RuleId, (typeof LISTED)[number]["id"]>;
+
+/** The compiler names here any id in `rule-ids.ts` that has no rule above. */
+export const RULES: readonly Rule[] = LISTED satisfies [Unlisted] extends [never] ? unknown : Unlisted;
