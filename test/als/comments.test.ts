@@ -147,3 +147,9 @@ test("no word of any comment is lost", () => {
   };
   fc.assert(fc.property(pieces, keepsWords), { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 200) });
 });
+
+test("a tab in a comment reaches the stop that an editor shows, wherever the comment starts", () => {
+  const code = (indent: string) =>
+    described(["```", "a\tb", "```"].map((line) => `${indent}-- ${line}`).join("\n")).all("code")[0].value;
+  expect([code(""), code(" ")]).toEqual(["a    b", "a   b"]);
+});

@@ -80,3 +80,8 @@ test("the number of arguments chooses among overloads", () => {
   const anchors = codeLinks(site.article("guide")).map((link) => link.split("#")[1]);
   expect(anchors.slice(1)).toEqual(["m/f-a", "m/f-a-b", "m/f-a-b", "m/f"]);
 });
+
+test("code in the language `als` is linked as Alloy is", () => {
+  const site = built({ "shelf.als": SHELF, "guide.md": "```als\nopen shelf\n```\n" });
+  expect(codeLinks(site.article("guide"))).toEqual(["shelf→shelf.html#module-shelf"]);
+});

@@ -70,3 +70,24 @@ test("pages whose toctrees only list each other are still reached from a generat
   const site = built({ "guide/index.rst": lists("Tour", "stop"), "guide/stop.rst": lists("Stop", "index") });
   expect(site.article("index")).toContain('href="guide/index.html"');
 });
+
+test("a todo's anchors stay on its own page, and its copy links back to it", () => {
+  const site = built({
+    "index.rst": page("Home", ".. todolist::"),
+    "a.rst": page("Ay", ".. _chore:\n\n.. todo:: Feed the cat."),
+    "alsdoc.json": '{"todos": true}',
+  });
+  expect(site.article("a")).toContain('id="chore"');
+  expect(site.article("index")).not.toMatch(/id="(?:chore|todo)"/);
+  expect(site.article("index")).toContain('href="a.html#todo"');
+});
+
+test("a reversed toctree lists its pages from the last", () => {
+  const site = built({
+    "index.rst": page("Home", toctree(":reversed:", "", "a", "b")),
+    "a.rst": page("Ay"),
+    "b.rst": page("Bee"),
+  });
+  expect(site.read("text/index.txt")).toMatch(/Bee.*Ay/s);
+  expect(nextOf(site, "index")).toBe("b.html");
+});

@@ -131,3 +131,20 @@ test("entries show the see-also links that lead to them", () => {
   const site = built({ "m.rst": ".. als:function:: top\n\n   :also: base\n\n.. als:function:: base\n" });
   expect(site.article("m").match(/Related: .*?<\/p>/g)).toEqual([expect.stringContaining('href="#top"')]);
 });
+
+test("a module's synopsis option wins over its prose", () => {
+  const site = built({ "m.rst": ".. als:module:: m\n   :synopsis: Short.\n\nThe long story.\n" });
+  expect(site.symbols()).toMatchObject([{ kind: "module", synopsis: "Short." }]);
+});
+
+test("an entry with noindex is shown, but is no symbol", () => {
+  const site = built({ "m.rst": ".. als:predicate:: listed\n\n.. als:predicate:: aside\n   :noindex:\n" });
+  expect(site.symbols().map(({ name }) => name)).toEqual(["listed"]);
+  expect(site.read("text/m.txt")).toContain("aside");
+});
+
+test("a module is opened by its declared name where that ends its path, and else by its path", () => {
+  const site = built({ "models/net/ring.als": "module net/ring\n", "models/star.als": "module hub\n" });
+  expect(site.read("text/models/net/ring.txt")).toContain("open net/ring");
+  expect(site.read("text/models/star.txt")).toContain("open models/star");
+});

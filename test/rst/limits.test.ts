@@ -42,3 +42,7 @@ test("a long chain of indirect targets needs no deep stack", () => {
   const page = read(`t0_\n\n${times(20_000, (n) => `.. _t${n}: t${n + 1}_\n`)}.. _t20000: http://end`);
   expect(page.all("link")[0].url).toBe("http://end");
 });
+
+test("includes of a tiny file add up too", () => {
+  expect(() => read(".. include:: tiny\n".repeat(20_000), { tiny: "x" })).toThrow(/includes add/);
+});
