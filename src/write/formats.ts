@@ -1,7 +1,7 @@
 import type { Writer } from "./format.js";
 
 interface Format {
-  /** What the paths of its files start with, under the output folder. */
+  /** Put before each path that its writer gives, to make a path under the output folder. */
   prefix: string;
   load(): Promise<Writer>;
 }

@@ -149,7 +149,6 @@ test("no word of any comment is lost", () => {
 });
 
 test("a tab in a comment reaches the stop that an editor shows, wherever the comment starts", () => {
-  const code = (indent: string) =>
-    described(["```", "a\tb", "```"].map((line) => `${indent}-- ${line}`).join("\n")).all("code")[0].value;
-  expect([code(""), code(" ")]).toEqual(["a    b", "a   b"]);
+  const code = (indent: string) => described(`${indent}/** \`a\tb\` */`).all("inlineCode")[0].value;
+  expect([code(""), code(" ")]).toEqual(["a  b", "a b"]);
 });
