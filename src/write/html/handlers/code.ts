@@ -1,5 +1,6 @@
 import type { ElementContent } from "hast";
 import type { Code, InlineCode } from "mdast";
+import { isAlloy } from "../../../tree/language.js";
 import type { Expectation } from "../../../tree/nodes.js";
 import { highlightAlloy, withLinks } from "../code/alloy.js";
 import { Painter } from "../code/painter.js";
@@ -44,7 +45,7 @@ function scrollingPre(children: ElementContent[]): ElementContent {
 }
 
 function runsOf({ lang, value, links }: Code | InlineCode, { libraries, urls }: PageContext): Run[] {
-  const highlight = lang === "alloy" || lang === "als" ? highlightAlloy : lang && libraries.highlighter(lang);
+  const highlight = isAlloy(lang) ? highlightAlloy : lang && libraries.highlighter(lang);
   return withLinks(highlight ? highlight(value) : [], links, urls);
 }
 
