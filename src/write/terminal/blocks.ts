@@ -1,7 +1,8 @@
 import type { Code, FootnoteDefinition, Nodes } from "mdast";
 import { displayWidth } from "../../common/width.js";
-import type { Block, Expectation, Title } from "../../tree/nodes.js";
+import type { Block, Title } from "../../tree/nodes.js";
 import { textOf } from "../../tree/walk.js";
+import { EXPECTED } from "../expected.js";
 import { printEntry, printSignature, printSummary } from "./entries.js";
 import { isHtmlComment, isInline, markInline } from "./inline.js";
 import { printDescriptionList, printLineBlock, printList, printListItem, printTerm } from "./lists.js";
@@ -17,15 +18,6 @@ import {
   STEP,
   VERBATIM,
 } from "./printer.js";
-
-const EXPECTED: Record<Expectation, string | undefined> = {
-  instance: "an instance",
-  "no-instance": "no instance",
-  counterexample: "a counterexample",
-  "no-counterexample": "no counterexample",
-  error: "an error",
-  skip: undefined,
-};
 
 const TITLE_FONTS: Record<Title["kind"], number> = { title: BOLD, subtitle: ITALIC, rubric: BOLD, caption: ITALIC };
 const MAX_FOOTNOTE_COLUMN = 16;

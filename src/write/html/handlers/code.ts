@@ -1,21 +1,12 @@
 import type { ElementContent } from "hast";
 import type { Code, InlineCode } from "mdast";
 import { isAlloy } from "../../../tree/language.js";
-import type { Expectation } from "../../../tree/nodes.js";
+import { EXPECTED } from "../../expected.js";
 import { highlightAlloy, withLinks } from "../code/alloy.js";
 import { Painter } from "../code/painter.js";
 import type { Run } from "../code/runs.js";
 import type { Handler, PageContext } from "../context.js";
 import { element, raw, text } from "../markup.js";
-
-const EXPECTED: Record<Expectation, string | undefined> = {
-  instance: "an instance",
-  "no-instance": "no instance",
-  counterexample: "a counterexample",
-  "no-counterexample": "no counterexample",
-  error: "an error",
-  skip: undefined,
-};
 
 export const code: Handler<"code"> = (node, context) => {
   const painter = new Painter(node.value, runsOf(node, context), context);
