@@ -1,12 +1,12 @@
 import { join, relative, sep } from "node:path";
 import { createModuleFinder, type ModuleRoot } from "../alloy/finder.js";
 import { jarRoot } from "../alloy/jar.js";
-import type { ModuleFinder } from "../alloy/module.js";
+import type { ModuleFinder, ModuleSource } from "../alloy/module.js";
 import { withoutEnding } from "../common/paths.js";
 import { UsageError } from "../diagnostics/diagnostic.js";
 import { endingOf, findFiles } from "./find-files.js";
 import type { Project } from "./project.js";
-import type { SourceFile } from "./sources.js";
+import type { PageFile, SourceFile } from "./sources.js";
 import { causeOf } from "./system-error.js";
 import { type Refusal, readTextFile } from "./text-file.js";
 
@@ -34,6 +34,11 @@ export async function openModules(project: Project, local: readonly SourceFile[]
     throw new UsageError(causeOf(error));
   }
   return createModuleFinder(roots);
+}
+
+/** The module at a page's path: its own file, or the one beside it. A reST page alone is none. */
+export function moduleAt({ file, syntax, sideSource }: PageFile, finder: ModuleFinder): ModuleSource | undefined {
+  return syntax !== "rst" || sideSource ? finder.open(withoutEnding(file)) : undefined;
 }
 
 async function folderRoot(

@@ -1,6 +1,5 @@
 import type { Root } from "mdast";
 import type { ModuleFinder, ModuleSource } from "../alloy/module.js";
-import { withoutEnding } from "../common/paths.js";
 import { suppressionsInPage, suppressionsInSource } from "../diagnostics/suppression.js";
 import { reportFaults } from "../read/als/faults.js";
 import type { ReadContext } from "../read/context.js";
@@ -8,6 +7,7 @@ import { readRst } from "../read/rst/read.js";
 import type { Page } from "../tree/page.js";
 import { walk } from "../tree/walk.js";
 import type { Syntax } from "./find-files.js";
+import { moduleAt } from "./modules.js";
 import type { Project } from "./project.js";
 import type { PageFile } from "./sources.js";
 
@@ -37,13 +37,14 @@ async function readerOf(syntax: Syntax): Promise<Reader> {
 /** Reads one file in its syntax, ties it to its Alloy source, and registers its suppressions. */
 export async function readPage(
   { settings, date, folder, diagnostics }: Project,
-  { file, name, syntax, sideSource }: PageFile,
+  pageFile: PageFile,
   text: string,
   finder: ModuleFinder,
 ): Promise<Page> {
+  const { file, name, syntax, sideSource } = pageFile;
   const { report } = diagnostics;
   const context = { file, options: { ...settings, date }, files: folder, report };
-  const module = syntax !== "rst" || sideSource ? finder.open(withoutEnding(file)) : undefined;
+  const module = moduleAt(pageFile, finder);
   const source = module?.file === file ? module : undefined;
   const beside = module?.file === sideSource ? module : undefined;
   const isLiterate = source !== undefined && text.startsWith("---") && !source.text.startsWith("---");

@@ -1,11 +1,12 @@
 import { readFileSync } from "node:fs";
 import { UTIL_MODULES } from "../alloy/finder.js";
 import type { ModuleFinder } from "../alloy/module.js";
-import { lastSegment, withoutEnding } from "../common/paths.js";
+import { lastSegment } from "../common/paths.js";
 import { readRst } from "../read/rst/read.js";
 import type { Page } from "../tree/page.js";
 import { walk } from "../tree/walk.js";
 import { withUnixLineEnds } from "./decode.js";
+import { moduleAt } from "./modules.js";
 import { packagePath } from "./package.js";
 import { DEFAULT_SETTINGS } from "./settings/settings.js";
 import type { Sources } from "./sources.js";
@@ -13,8 +14,8 @@ import type { Sources } from "./sources.js";
 /** The bundled pages of the util modules that the project's own modules open, and that it does not document. */
 export function referencePages(pages: readonly Page[], sources: Sources, finder: ModuleFinder, date: Date): Page[] {
   const wanted = new Set<string>();
-  for (const { file, syntax, sideSource } of sources.pages) {
-    const source = syntax !== "rst" || sideSource ? finder.open(withoutEnding(file)) : undefined;
+  for (const pageFile of sources.pages) {
+    const source = moduleAt(pageFile, finder);
     if (!source?.isLocal) continue;
     for (const { path } of source.syntax.opens) {
       if (UTIL_MODULES.includes(path) && !finder.open(path, source)?.isLocal) wanted.add(path);

@@ -1,19 +1,7 @@
 import { readMarkdown } from "../../src/read/markdown/read.js";
 import { readRst } from "../../src/read/rst/read.js";
 import { walk } from "../../src/tree/walk.js";
-
-const OPTIONS = {
-  defaultRole: "any",
-  codeLanguage: "alloy",
-  todos: false,
-  rawHtml: false,
-  tags: [],
-  prolog: "",
-  epilog: "",
-  title: undefined,
-  version: "",
-  date: new Date(0),
-};
+import { READ_OPTIONS } from "../support/read-options.js";
 
 /** A tree on one line: `admonition.note(title(Note) paragraph(Text.))`. */
 export function sketch(node): string {
@@ -36,7 +24,7 @@ function reader(file, read) {
     const locate = (path, place) => (path in files ? path : report("missing-file", place, path));
     const { tree, meta } = read(source, {
       file,
-      options: { ...OPTIONS, ...options },
+      options: { ...READ_OPTIONS, ...options },
       report,
       files: { locate, read: (path, place) => locate(path, place) && { file: path, text: files[path] } },
     });

@@ -1,18 +1,6 @@
 import { readMarkdown } from "../../src/read/markdown/read.js";
 import { walk } from "../../src/tree/walk.js";
-
-const OPTIONS = {
-  defaultRole: "any",
-  codeLanguage: "alloy",
-  todos: false,
-  rawHtml: false,
-  tags: [],
-  prolog: "",
-  epilog: "",
-  title: undefined,
-  version: "",
-  date: new Date(0),
-};
+import { READ_OPTIONS } from "../support/read-options.js";
 
 /** A context for a reader. Each of `found` reads `line:column rule`. */
 export function contextFor(file: string, { files = {}, ...options } = {}) {
@@ -20,7 +8,7 @@ export function contextFor(file: string, { files = {}, ...options } = {}) {
   const messages: string[] = [];
   const context = {
     file,
-    options: { ...OPTIONS, ...options },
+    options: { ...READ_OPTIONS, ...options },
     files: { locate: (path) => path, read: (path) => ({ file: path, text: files[path] }) },
     report(rule, place, message) {
       found.push(`${place.line}:${place.column} ${rule}`);

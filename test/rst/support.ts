@@ -3,15 +3,11 @@ import type { ReadOptions } from "../../src/read/context.js";
 import { readRst } from "../../src/read/rst/read.js";
 import type { NodeOfType } from "../../src/tree/nodes.js";
 import { walk } from "../../src/tree/walk.js";
+import { READ_OPTIONS } from "../support/read-options.js";
 
 const OPTIONS: ReadOptions = {
+  ...READ_OPTIONS,
   defaultRole: "title-reference",
-  codeLanguage: "alloy",
-  todos: false,
-  rawHtml: false,
-  tags: [],
-  prolog: "",
-  epilog: "",
   title: "Shelves",
   version: "2.1",
   date: new Date("2024-03-05T14:07:09Z"),
