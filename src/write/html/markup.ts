@@ -1,6 +1,6 @@
 /**
- * An author's content becomes hast, which plugins can change. What alsdoc adds around it is written as text, which
- * is several times faster, and enters the tree as `raw` nodes.
+ * A page becomes hast, which plugins can change. Markup that no plugin will look at is written as text, which is
+ * several times faster, and enters the tree as `raw` nodes.
  */
 import type { Element, ElementContent, Literal, Properties, Text } from "hast";
 
@@ -37,6 +37,32 @@ export function text(value: string): Text {
 
 export function raw(value: string): ElementContent {
   return { type: "raw", value };
+}
+
+/** Markup as text, or hast. */
+export type Content = string | Element | ElementContent[];
+
+export function nodesOf(content: Content): ElementContent[] {
+  if (typeof content === "string") return content ? [raw(content)] : [];
+  return Array.isArray(content) ? content : [content];
+}
+
+export function joined(first: Content, second: Content): Content {
+  if (typeof first === "string" && typeof second === "string") return first + second;
+  return nodesOf(first).concat(nodesOf(second));
+}
+
+/** An element that can be written as text or as hast. */
+export interface Tag {
+  name: string;
+  className: string | undefined;
+  start: string;
+  end: string;
+}
+
+export function tag(name: string, className?: string): Tag {
+  const start = className ? `<${name} class="${escapeHtml(className)}">` : `<${name}>`;
+  return { name, className, start, end: `</${name}>` };
 }
 
 /** `url` is percent-encoded already, so it needs no escaping. */

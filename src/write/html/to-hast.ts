@@ -6,7 +6,7 @@ import type { WriteOptions } from "../format.js";
 import type { Handler, PageContext, Rendering } from "./context.js";
 import { HANDLERS } from "./handlers/index.js";
 import type { Libraries } from "./libraries.js";
-import { element, escapeHtml, raw, text } from "./markup.js";
+import { type Content, element, escapeHtml, nodesOf, raw, type Tag, text } from "./markup.js";
 import type { Urls } from "./urls.js";
 
 /** These cannot hold a `span`, or not as their first child, so their spare anchors go in front of them. */
@@ -14,6 +14,7 @@ const ANCHORS_IN_FRONT = new Set(["br", "details", "dl", "figure", "hr", "img", 
 
 /** Renders one page's tree as hast. */
 export class HastRenderer implements PageContext {
+  readonly isCompact: boolean;
   hasAdvanced = false;
   hasMath = false;
 
@@ -21,34 +22,59 @@ export class HastRenderer implements PageContext {
     readonly urls: Urls,
     readonly options: WriteOptions,
     readonly libraries: Libraries,
-  ) {}
+  ) {
+    this.isCompact = options.rehypePlugins.length === 0;
+  }
 
   childrenOf(parent: Parents): ElementContent[] {
-    const children: ElementContent[] = [];
-    for (const child of parent.children) this.add(child, children);
-    return children;
+    return nodesOf(this.contentOf(parent.children));
+  }
+
+  contentOf(nodes: readonly Nodes[]): Content {
+    let content: ElementContent[] | undefined;
+    let markup = "";
+    for (const node of nodes) {
+      const rendering = this.render(node.type, node);
+      if (typeof rendering === "string") {
+        markup += rendering;
+        continue;
+      }
+      content ??= [];
+      if (markup) content.push(raw(markup));
+      markup = "";
+      this.place(rendering, node, content);
+    }
+    if (content && markup) content.push(raw(markup));
+    return content ?? markup;
+  }
+
+  enclose({ name, className, start, end }: Tag, content: Content, node?: Nodes): Content {
+    if (typeof content === "string" && this.isCompact) {
+      const data = node?.data;
+      if (!data) return start + content + end;
+      const id = data.ids?.length === 1 && !data.ui && !data.classes ? data.ids[0] : undefined;
+      if (id) return `${start.slice(0, -1)} id="${escapeHtml(id)}">${content}${end}`;
+    }
+    return element(name, className ? { className: className.split(" ") } : {}, nodesOf(content));
   }
 
   add(node: Nodes, into: ElementContent[]): void {
-    const rendering = this.render(node.type, node);
-    const { data } = node;
-    if (!rendering) {
-      if (data?.ids?.length) into.push(anchorsOf(data.ids));
-    } else if (!Array.isArray(rendering)) {
+    this.place(this.render(node.type, node), node, into);
+  }
+
+  private place(rendering: Rendering, { type, data }: Nodes, into: ElementContent[]): void {
+    if (typeof rendering === "string") {
+      into.push(raw(rendering));
+    } else if (rendering && !Array.isArray(rendering)) {
       if (data) this.decorate(rendering, data, into);
       into.push(rendering);
-    } else if (data?.ui || data?.classes?.length) {
-      const wrapper = element(node.type === "only" || node.type === "todoList" ? "div" : "span", {}, rendering);
+    } else if (rendering && (data?.ui || data?.classes?.length)) {
+      const wrapper = element(type === "only" || type === "todoList" ? "div" : "span", {}, rendering);
       this.decorate(wrapper, data, into);
       into.push(wrapper);
     } else {
       if (data?.ids?.length) into.push(anchorsOf(data.ids));
-      for (const child of rendering) {
-        const last = into.at(-1);
-        // Fewer nodes make the serialiser faster.
-        if (child.type === "raw" && last?.type === "raw") last.value += child.value;
-        else into.push(child);
-      }
+      for (const child of rendering ?? []) into.push(child);
     }
   }
 

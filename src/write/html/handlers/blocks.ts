@@ -1,10 +1,11 @@
 import type { ElementContent } from "hast";
 import type { Handler } from "../context.js";
 import { element, raw, text } from "../markup.js";
+import { enclosedIn } from "./enclosed.js";
 
-export const paragraph: Handler<"paragraph"> = (node, context) => element("p", {}, context.childrenOf(node));
+export const paragraph: Handler<"paragraph"> = enclosedIn("p");
 
-export const blockquote: Handler<"blockquote"> = (node, context) => element("blockquote", {}, context.childrenOf(node));
+export const blockquote: Handler<"blockquote"> = enclosedIn("blockquote");
 
 export const attribution: Handler<"attribution"> = (node, context) =>
   element("p", { className: ["attribution"] }, [text("— "), ...context.childrenOf(node)]);

@@ -3,36 +3,33 @@ import type { Code, InlineCode } from "mdast";
 import { isAlloy } from "../../../tree/language.js";
 import { EXPECTED } from "../../expected.js";
 import { highlightAlloy, withLinks } from "../code/alloy.js";
-import { Painter } from "../code/painter.js";
+import { CODE, Painter } from "../code/painter.js";
 import type { Run } from "../code/runs.js";
 import type { Handler, PageContext } from "../context.js";
-import { element, raw, text } from "../markup.js";
+import { type Content, element, joined, nodesOf, raw, tag, text } from "../markup.js";
+
+const FRAME = tag("div", "highlight");
 
 export const code: Handler<"code"> = (node, context) => {
   const painter = new Painter(node.value, runsOf(node, context), context);
   const hasLines = node.firstLineNumber !== undefined || node.lineAnchors || node.emphasizedLines?.length;
-  const className = node.lang && node.lang !== "none" ? `language-${node.lang}` : undefined;
-  const content = hasLines
-    ? element("code", className ? { className: [className] } : {}, lines(node, painter))
-    : painter.asElement(className);
-  const children: ElementContent[] = [scrollingPre([content])];
+  const codeTag = node.lang && node.lang !== "none" ? tag("code", `language-${node.lang}`) : CODE;
+  let content = scrollingPre(context.enclose(codeTag, hasLines ? lines(node, painter) : painter.paint()), context);
   const expected = node.expect && EXPECTED[node.expect];
-  if (expected) children.push(raw(`<p class="expect ${node.expect}" data-ui>Expected: <b>${expected}</b></p>`));
-  return element("div", { className: ["highlight"] }, children);
+  if (expected) content = joined(content, `<p class="expect ${node.expect}" data-ui>Expected: <b>${expected}</b></p>`);
+  return context.enclose(FRAME, content, node);
 };
 
-export const inlineCode: Handler<"inlineCode"> = (node, context) => {
-  const painter = new Painter(node.value, runsOf(node, context), context);
-  // Only an element can take the node's ids and classes.
-  return node.data ? element("code", {}, painter.paint()) : [painter.asElement()];
-};
+export const inlineCode: Handler<"inlineCode"> = (node, context) =>
+  context.enclose(CODE, new Painter(node.value, runsOf(node, context), context).paint(), node);
 
 export const parsedLiteral: Handler<"parsedLiteral"> = (node, context) =>
-  element("div", { className: ["highlight"] }, [scrollingPre(context.childrenOf(node))]);
+  context.enclose(FRAME, scrollingPre(context.contentOf(node.children), context), node);
 
 /** It can take focus, so that a keyboard can scroll it. */
-function scrollingPre(children: ElementContent[]): ElementContent {
-  return element("pre", { tabIndex: 0 }, children);
+function scrollingPre(content: Content, { isCompact }: PageContext): Content {
+  if (typeof content === "string" && isCompact) return `<pre tabindex="0">${content}</pre>`;
+  return element("pre", { tabIndex: 0 }, nodesOf(content));
 }
 
 function runsOf({ lang, value, links }: Code | InlineCode, { libraries, urls }: PageContext): Run[] {
@@ -47,7 +44,7 @@ function lines(node: Code, painter: Painter): ElementContent[] {
     const start = end + 1;
     end = start + line.length;
     const number = (node.firstLineNumber ?? 1) + index;
-    const content = painter.paint(start, end);
+    const content = nodesOf(painter.paint(start, end));
     // CSS draws the numbers, so that they are never copied with the code.
     if (node.lineAnchors) {
       const attributes = `data-line="${number}" aria-label="Line ${number}" tabindex="-1"`;

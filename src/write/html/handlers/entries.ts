@@ -1,43 +1,41 @@
-import type { ElementContent } from "hast";
 import type { SignatureLine } from "../../../tree/nodes.js";
 import type { DocSymbol } from "../../../tree/symbol.js";
 import { highlightAlloy, withLinks } from "../code/alloy.js";
-import { Painter } from "../code/painter.js";
+import { CODE, Painter } from "../code/painter.js";
 import { overlay, type Run } from "../code/runs.js";
 import type { Handler, PageContext } from "../context.js";
-import { element, escapeHtml, raw } from "../markup.js";
+import { type Content, escapeHtml, joined, tag } from "../markup.js";
 import { permalink } from "./permalink.js";
 
+const BODY = tag("dd");
+const SIGNATURE = tag("dt");
+
 export const entry: Handler<"entry"> = (node, context) => {
-  const signatures: ElementContent[] = [];
-  const body: ElementContent[] = [];
-  for (const child of node.children) context.add(child, child.type === "signature" ? signatures : body);
-  const symbol = node.children[0]?.type === "signature" ? node.children[0].symbol : undefined;
-  if (symbol && symbol.related.length > 0 && !symbol.definedBy) body.push(related(symbol, context));
-  signatures.push(element("dd", {}, body));
-  return element("dl", { className: ["entry", node.kind] }, signatures);
+  const lines = node.children.filter((child) => child.type === "signature");
+  const symbol = lines[0]?.symbol;
+  const signatures = context.contentOf(lines);
+  let body = context.contentOf(node.children.filter((child) => child.type !== "signature"));
+  if (symbol && symbol.related.length > 0 && !symbol.definedBy) body = joined(body, related(symbol, context));
+  return context.enclose(tag("dl", `entry ${node.kind}`), joined(signatures, context.enclose(BODY, body)), node);
 };
 
 /** The far ends of the see-also links that lead here. */
-function related(symbol: DocSymbol, { urls }: PageContext): ElementContent {
+function related(symbol: DocSymbol, { urls }: PageContext): string {
   const links = symbol.related.map((other) => {
     const name = other.module === symbol.module ? other.name : other.qualifiedName;
     return `<a class="symbol" href="${urls.to(other)}"><code>${escapeHtml(name)}</code></a>`;
   });
-  return raw(`<p data-ui class="used-by">Related: ${links.join(", ")}</p>`);
+  return `<p data-ui class="used-by">Related: ${links.join(", ")}</p>`;
 }
 
 export const signature: Handler<"signature"> = (node, context) => {
-  const children: ElementContent[] = [paintSignature(node, context)];
   const anchor = node.data?.ids?.[0] ?? node.symbol?.anchor;
-  if (anchor) children.push(permalink(anchor));
-  if (node.sourceLink) {
-    children.push(raw(`<a class="source-link" href="${context.urls.to(node.sourceLink)}" data-ui>source</a>`));
-  }
-  return element("dt", {}, children);
+  let links = anchor ? permalink(anchor) : "";
+  if (node.sourceLink) links += `<a class="source-link" href="${context.urls.to(node.sourceLink)}" data-ui>source</a>`;
+  return context.enclose(SIGNATURE, joined(context.enclose(CODE, paintSignature(node, context)), links), node);
 };
 
-function paintSignature(node: SignatureLine, context: PageContext): ElementContent {
+function paintSignature(node: SignatureLine, context: PageContext): Content {
   const { keyword, qualifier = "", value, nameEnd } = node;
   const lead = keyword ? `${keyword} ${qualifier}` : qualifier;
   const head: Run[] = [
@@ -52,5 +50,5 @@ function paintSignature(node: SignatureLine, context: PageContext): ElementConte
     run.start += lead.length;
     run.end += lead.length;
   }
-  return new Painter(lead + value, head.concat(runs), context).asElement();
+  return new Painter(lead + value, head.concat(runs), context).paint();
 }

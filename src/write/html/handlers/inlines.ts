@@ -1,16 +1,19 @@
 import type { Handler } from "../context.js";
-import { element, raw, text as textNode } from "../markup.js";
+import { element, text as textNode } from "../markup.js";
+import { enclosedIn } from "./enclosed.js";
 
-/** Text with nothing to escape is markup already, which spares the serialiser most of its work. */
-export const text: Handler<"text"> = ({ value }, { options }) => [
-  options.rehypePlugins.length > 0 || /[<&]/.test(value) ? textNode(value) : raw(value),
-];
+const NEEDS_ESCAPE = /[<&]/;
 
-export const emphasis: Handler<"emphasis"> = (node, context) => element("em", {}, context.childrenOf(node));
+export const text: Handler<"text"> = ({ value, data }, { isCompact }) => {
+  if (data || !isCompact) return [textNode(value)];
+  return NEEDS_ESCAPE.test(value) ? value.replaceAll("&", "&amp;").replaceAll("<", "&lt;") : value;
+};
 
-export const strong: Handler<"strong"> = (node, context) => element("strong", {}, context.childrenOf(node));
+export const emphasis: Handler<"emphasis"> = enclosedIn("em");
 
-export const strikethrough: Handler<"delete"> = (node, context) => element("del", {}, context.childrenOf(node));
+export const strong: Handler<"strong"> = enclosedIn("strong");
+
+export const strikethrough: Handler<"delete"> = enclosedIn("del");
 
 export const lineBreak: Handler<"break"> = () => element("br", {}, []);
 

@@ -1,7 +1,5 @@
-import type { ElementContent } from "hast";
-import { raw } from "../markup.js";
 import { encodePath } from "../urls.js";
 
-export function permalink(anchor: string): ElementContent {
-  return raw(`<a class="headerlink" href="#${encodePath(anchor)}" aria-label="Permalink" data-ui>¶</a>`);
+export function permalink(anchor: string): string {
+  return `<a class="headerlink" href="#${encodePath(anchor)}" aria-label="Permalink" data-ui>¶</a>`;
 }

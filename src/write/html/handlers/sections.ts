@@ -13,7 +13,7 @@ export const section: Handler<"section"> = (node, context) => {
   if (title?.type === "element") {
     const anchor = node.data?.ids?.[0];
     if (node.data?.classes?.includes("advanced")) title.children.push(raw(ADVANCED_BADGE));
-    if (anchor) title.children.push(permalink(anchor));
+    if (anchor) title.children.push(raw(permalink(anchor)));
   }
   return element("section", {}, children);
 };

@@ -1,0 +1,9 @@
+import type { Parents } from "mdast";
+import type { PageContext, Rendering } from "../context.js";
+import { tag } from "../markup.js";
+
+/** The handler of a node that is its children inside one element. */
+export function enclosedIn(name: string): (node: Parents, context: PageContext) => Rendering {
+  const own = tag(name);
+  return (node, context) => context.enclose(own, context.contentOf(node.children), node);
+}
