@@ -7,7 +7,8 @@ export interface Token {
   text: string;
 }
 
-const PUNCTUATION = "()[]{},:|";
+const NEVER_IN_OPERATOR = "()[]{},";
+const ASCII_WORD = /[\w$"]*/y;
 const OPERATOR = /<=>|>>>|&&|\|\||\+\+|->|::|:>|<[=:<]|=[<>]|>[>=]|[-!#&*+./<=>@^~;'‘’]/y;
 const LINE_END = /[\r\n]/g;
 const NUMBER = /^(?:\d+|0x(?:_|[\da-fA-F]{2})+|0b[01_]+)$/;
@@ -34,6 +35,7 @@ export function tokenize(text: string): Token[] {
 function readToken(text: string, start: number): Token {
   if (startsName(text, start)) return readWord(text, start);
   const first = text.charAt(start);
+  if (NEVER_IN_OPERATOR.includes(first)) return { kind: "punctuation", start, end: start + 1, text: first };
   const second = text.charAt(start + 1);
   if (first >= "0" && first <= "9") {
     const token = cut("number", text, start, endOfWord(text, start));
@@ -50,7 +52,7 @@ function readToken(text: string, start: number): Token {
   }
   OPERATOR.lastIndex = start;
   if (OPERATOR.test(text)) return cut("operator", text, start, OPERATOR.lastIndex);
-  return cut(PUNCTUATION.includes(first) ? "punctuation" : "invalid", text, start, start + widthAt(text, start));
+  return cut(first === ":" || first === "|" ? "punctuation" : "invalid", text, start, start + widthAt(text, start));
 }
 
 function cut(kind: Token["kind"], text: string, start: number, end: number): Token {
@@ -95,14 +97,13 @@ function endOfLine(text: string, start: number): number {
 }
 
 function endOfWord(text: string, start: number): number {
-  let end = start;
-  while (end < text.length) {
-    const code = text.charCodeAt(end);
-    if (isAsciiLetter(code) || (code >= 48 && code <= 57) || code === 34) end++;
-    else if (mayBeInName(code) && isIn(unicodeNames().part, text, end)) end += widthAt(text, end);
-    else break;
+  for (let end = start; end < text.length; end += widthAt(text, end)) {
+    ASCII_WORD.lastIndex = end;
+    ASCII_WORD.test(text);
+    end = ASCII_WORD.lastIndex;
+    if (end === text.length || !mayBeInName(text.charCodeAt(end)) || !isIn(unicodeNames().part, text, end)) return end;
   }
-  return end;
+  return text.length;
 }
 
 function startsName(text: string, offset: number): boolean {

@@ -1,5 +1,6 @@
 import { UsageError } from "../diagnostics/diagnostic.js";
 import { pretty } from "../diagnostics/reporters/pretty.js";
+import type { Output } from "../project/output/folder.js";
 import { buildInto } from "../project/pipeline.js";
 import { openProject, type Project } from "../project/project.js";
 import { causeOf } from "../project/system-error.js";
@@ -45,7 +46,12 @@ export async function runServe(source: string | undefined, { port }: { port: num
 
 async function publish(project: Project, server: PreviewServer): Promise<string> {
   const files = new Map<string, string | Uint8Array>();
-  const output = { write: (path: string, content: string | Uint8Array) => files.set(path, content), finish() {} };
+  const output: Output = {
+    write(written) {
+      for (const { path, content } of written) files.set(path, content);
+    },
+    finish() {},
+  };
   const { pages, diagnostics } = await buildInto(project, () => output);
   const headline = countProblems(diagnostics);
   server.publish({ files, headline, problems: pretty(diagnostics, reporterContext(project, false)) });

@@ -2,15 +2,15 @@ import { eastAsianWidth } from "get-east-asian-width";
 
 // `string-width` does this too, but builds a segmenter and large patterns as it loads, which every run would pay for.
 
-const NOT_ASCII = /[^\0-\x7f]/;
-const FIRST_COMBINING_MARK = 0x300;
-const SOFT_HYPHEN = 0xad;
+/** Printable Latin, dashes, quotes, raised digits, arrows and mathematical signs, as part of a character class. */
+export const NARROW = " -~\\xa0-\\xac\\xae-\\u02ff\\u2010-\\u2027\\u2070-\\u20bf\\u2190-\\u22ff";
+const NOT_NARROW = new RegExp(`[^\\0-\\x9f${NARROW}]`);
 const JOINER = 0x200d;
 const EMOJI_STYLE = 0xfe0f;
 
 /** The columns that text takes in a terminal: two for a wide character, none for a combining mark. */
 export function displayWidth(text: string): number {
-  if (!NOT_ASCII.test(text)) return text.length;
+  if (!NOT_NARROW.test(text)) return text.length;
   let width = 0;
   let previous = 0;
   let previousWidth = 0;
@@ -35,9 +35,7 @@ function continuesEmoji(code: number, previous: number): boolean {
 }
 
 function characterWidth(code: number, character: string): number {
-  if (code < FIRST_COMBINING_MARK) return code === SOFT_HYPHEN ? 0 : 1;
-  const isDashOrQuote = code >= 0x2010 && code <= 0x2027;
-  if (isDashOrQuote) return 1;
+  if (!NOT_NARROW.test(character)) return 1;
   return isZeroWidth(character) ? 0 : eastAsianWidth(code);
 }
 

@@ -45,17 +45,22 @@ export class SourceFolder implements Files, LinkFiles {
 
   /** Whether a path with no links in it is within bounds. */
   allows(realPath: string): boolean {
-    const inGitFolder = (rest: string): boolean => rest.toLowerCase().split(sep).includes(".git");
     return this.bounds.some((bound) => isInside(realPath, bound) && !inGitFolder(realPath.slice(bound.length)));
   }
 
   /** Why a file may not be used, if it may not. */
   refusal(file: string, shownAs = file): Refusal | undefined {
+    const found = this.find(file, shownAs);
+    return "rule" in found ? found : undefined;
+  }
+
+  private find(file: string, shownAs: string): { realPath: string; size: number } | Refusal {
     try {
       const realPath = realpathSync.native(this.pathOf(file));
       if (!this.allows(realPath)) return this.outOfBounds(shownAs);
       this.used.add(realPath);
-      if (statSync(realPath).isFile()) return undefined;
+      const stats = statSync(realPath);
+      if (stats.isFile()) return { realPath, size: stats.size };
       return { rule: "missing-file", message: `"${shownAs}" is not a file` };
     } catch (error) {
       // Whether a file out of bounds exists is nothing that a page may learn.
@@ -67,7 +72,8 @@ export class SourceFolder implements Files, LinkFiles {
 
   /** The text of a page or module. */
   load(file: string): string | Refusal {
-    return this.refusal(file) ?? readTextFile(this.pathOf(file), file, this.report);
+    const found = this.find(file, file);
+    return "rule" in found ? found : readTextFile(found.realPath, file, this.report, found.size);
   }
 
   has(path: string, place: Place): boolean {
@@ -97,6 +103,10 @@ export class SourceFolder implements Files, LinkFiles {
     const message = `"${name}" leads outside ${this.boundsName} or into .git; "allowedFolders" can add a folder`;
     return { rule: "unsafe-content", message };
   }
+}
+
+function inGitFolder(path: string): boolean {
+  return `${sep}${path.toLowerCase()}${sep}`.includes(`${sep}.git${sep}`);
 }
 
 function enclosingWorkTree(folder: string): string | undefined {

@@ -13,10 +13,10 @@ export interface Refusal {
 }
 
 /** The text at `path`, with `\n` line ends. `file` is its name in messages. */
-export function readTextFile(path: string, file: string, report: Report): string | Refusal {
+export function readTextFile(path: string, file: string, report: Report, knownSize?: number): string | Refusal {
   let bytes: Buffer;
   try {
-    const { size } = statSync(path);
+    const size = knownSize ?? statSync(path).size;
     if (size > LIMITS.fileBytes) {
       return { rule: "limit-exceeded", message: `"${file}" has ${size} bytes; the limit is ${LIMITS.fileBytes}` };
     }

@@ -8,16 +8,17 @@ import {
   unlinkSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve, sep } from "node:path";
 import { folderOf } from "../../common/paths.js";
 import { UsageError } from "../../diagnostics/diagnostic.js";
+import type { OutputFile } from "../../write/format.js";
 import { isInside } from "../source-folder.js";
 import { causeOf, errorCode } from "../system-error.js";
 import { Manifest, staysInside } from "./manifest.js";
 
 /** Where a build's files go. */
 export interface Output {
-  write(path: string, content: string | Uint8Array): void;
+  write(files: readonly OutputFile[]): void;
   /** Ends a build that has written all its files. Earlier files for which `keeps` holds are not stale. */
   finish(keeps: (path: string) => boolean): void;
 }
@@ -50,19 +51,18 @@ export class OutputFolder implements Output {
     this.attempt("", () => mkdirSync(root, { recursive: true }));
   }
 
-  write(path: string, content: string | Uint8Array): void {
-    this.attempt(path, () => {
-      const fullPath = join(this.root, path);
-      if (!staysInside(path)) throw new Error("it lies outside the output folder");
-      if (this.written.has(path)) throw new Error("two files of the site have this name; rename the source of one");
-      if (this.sources.has(fullPath)) throw new Error("it is a source of this project; choose another --out");
-      this.written.add(path);
-      this.manifest.announce(path);
-      const folder = folderOf(path);
-      this.makeFolder(folder);
-      if (!this.newFolders.has(folder)) this.makeWayFor(path);
-      writeFileSync(fullPath, content);
-    });
+  write(files: readonly OutputFile[]): void {
+    const paths = files.map(({ path }) => path);
+    for (const path of paths) this.attempt(path, () => this.claim(path));
+    this.attempt("", () => this.manifest.announce(paths));
+    for (const { path, content } of files) {
+      this.attempt(path, () => {
+        const folder = folderOf(path);
+        this.makeFolder(folder);
+        if (!this.newFolders.has(folder)) this.makeWayFor(path);
+        writeFileSync(this.fullPathOf(path), content);
+      });
+    }
   }
 
   finish(keeps: (path: string) => boolean): void {
@@ -74,9 +74,22 @@ export class OutputFolder implements Output {
     this.attempt("", () => this.manifest.commit(this.written));
   }
 
+  private claim(path: string): void {
+    if (!staysInside(path)) throw new Error("it lies outside the output folder");
+    if (this.written.has(path)) throw new Error("two files of the site have this name; rename the source of one");
+    if (this.sources.has(this.fullPathOf(path)))
+      throw new Error("it is a source of this project; choose another --out");
+    this.written.add(path);
+  }
+
+  /** A path that stays inside needs no normalising. */
+  private fullPathOf(path: string): string {
+    return this.root + sep + path.replaceAll("/", sep);
+  }
+
   /** A symbolic or hard link is replaced, since writing to it would change another file. */
   private makeWayFor(path: string): void {
-    const fullPath = join(this.root, path);
+    const fullPath = this.fullPathOf(path);
     const found = entryAt(fullPath);
     if (found?.isDirectory()) this.removeStaleAt(path);
     else if (found && (!found.isFile() || found.nlink > 1)) unlinkSync(fullPath);
@@ -92,7 +105,7 @@ export class OutputFolder implements Output {
   private makeFolder(folder: string): void {
     if (this.folders.has(folder)) return;
     this.makeFolder(folderOf(folder));
-    const path = join(this.root, folder);
+    const path = this.fullPathOf(folder);
     const found = entryAt(path);
     if (found?.isSymbolicLink()) throw new Error(`${path} is a link, which could lead outside the output folder`);
     if (found?.isFile()) this.removeStaleAt(folder);
@@ -105,11 +118,11 @@ export class OutputFolder implements Output {
 
   /** Removes a file, and the folders below `top` that this leaves empty. */
   private remove(path: string, top = ""): void {
-    const fullPath = join(this.root, path);
+    const fullPath = this.fullPathOf(path);
     if (this.sources.has(fullPath) || !this.isRealFolder(folderOf(path))) return;
     if (entryAt(fullPath)?.isFile()) unlinkSync(fullPath);
     try {
-      for (let folder = folderOf(path); folder !== top; folder = folderOf(folder)) rmdirSync(join(this.root, folder));
+      for (let folder = folderOf(path); folder !== top; folder = folderOf(folder)) rmdirSync(this.fullPathOf(folder));
     } catch {
       // The folder still holds something.
     }
@@ -118,7 +131,7 @@ export class OutputFolder implements Output {
   private isRealFolder(folder: string): boolean {
     if (folder === "") return true;
     if (!this.isRealFolder(folderOf(folder))) return false;
-    return entryAt(join(this.root, folder))?.isDirectory() === true;
+    return entryAt(this.fullPathOf(folder))?.isDirectory() === true;
   }
 
   private attempt(path: string, action: () => void): void {

@@ -1,5 +1,14 @@
 /** The list of files that alsdoc wrote into an output folder, which are the only ones that it may remove. */
-import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  lstatSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  unlinkSync,
+  writeFileSync,
+  writeSync,
+} from "node:fs";
 import { join } from "node:path";
 import { compareText } from "../../common/paths.js";
 import { UsageError } from "../../diagnostics/diagnostic.js";
@@ -20,17 +29,18 @@ export class Manifest {
     this.previous = new Set(listed.filter((path): path is string => typeof path === "string" && staysInside(path)));
   }
 
-  /** Call before a file is first written. */
-  announce(path: string): void {
-    if (this.previous.has(path)) return;
+  /** Call before these files are first written. */
+  announce(paths: readonly string[]): void {
+    const lines = linesOf(paths.filter((path) => !this.previous.has(path)));
+    if (!lines) return;
     this.journal ??= this.startJournal();
-    writeSync(this.journal, `${JSON.stringify(path)}\n`);
+    writeSync(this.journal, lines);
   }
 
   commit(files: Iterable<string>): void {
     this.close();
     this.replace(MANIFEST, `${JSON.stringify({ version: VERSION, files: [...files].sort(compareText) }, null, 1)}\n`);
-    rmSync(join(this.folder, JOURNAL), { force: true });
+    removeIfThere(join(this.folder, JOURNAL));
   }
 
   close(): void {
@@ -39,14 +49,14 @@ export class Manifest {
   }
 
   private startJournal(): number {
-    this.replace(JOURNAL, [...this.previous].map((path) => `${JSON.stringify(path)}\n`).join(""));
+    this.replace(JOURNAL, linesOf([...this.previous]));
     return openSync(join(this.folder, JOURNAL), "a");
   }
 
   /** Renaming is atomic, and replaces a link where writing would follow it. */
   private replace(name: string, text: string): void {
     const draft = join(this.folder, ".alsdoc-draft");
-    rmSync(draft, { force: true });
+    removeIfThere(draft);
     writeFileSync(draft, text);
     renameSync(draft, join(this.folder, name));
   }
@@ -67,6 +77,14 @@ export class Manifest {
       return "";
     }
   }
+}
+
+function linesOf(paths: readonly string[]): string {
+  return paths.map((path) => `${JSON.stringify(path)}\n`).join("");
+}
+
+function removeIfThere(path: string): void {
+  if (lstatSync(path, { throwIfNoEntry: false })) unlinkSync(path);
 }
 
 function parse(json: string): unknown {

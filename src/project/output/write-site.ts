@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { insideName } from "../../link/references/assets.js";
 import type { Site } from "../../link/site.js";
-import type { WriteOptions, Writer } from "../../write/format.js";
+import type { OutputFile, WriteOptions, Writer } from "../../write/format.js";
 import { FORMAT_NAMES, FORMATS } from "../../write/formats.js";
 import type { Project } from "../project.js";
 import { SETTINGS_FILE, SPHINX_FILE } from "../settings/settings.js";
@@ -25,11 +25,13 @@ export async function writeSite(project: Project, site: Site, openOutput: () => 
   // The writers take turns, so that all of them render a page while its tree is in the processor's cache.
   for (let turn = 0; running.size > 0; turn++) {
     project.progress("writing", Math.min(turn, site.pages.length), site.pages.length);
+    const files: OutputFile[] = [];
     for (const writer of running) {
       const { done, value } = await writer.files.next();
       if (done) running.delete(writer);
-      else output.write(writer.prefix + value.path, value.content);
+      else files.push({ path: writer.prefix + value.path, content: value.content });
     }
+    output.write(files);
   }
   for (const [path, file] of copies) {
     let content: Uint8Array;
@@ -39,7 +41,7 @@ export async function writeSite(project: Project, site: Site, openOutput: () => 
       diagnostics.report("missing-file", { file, line: 1, column: 1 }, `cannot copy this file: ${causeOf(error)}`);
       continue;
     }
-    output.write(FORMATS.html.prefix + path, content);
+    output.write([{ path: FORMATS.html.prefix + path, content }]);
   }
   // A build of some formats leaves the others alone.
   output.finish(

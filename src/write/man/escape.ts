@@ -43,23 +43,25 @@ export function asTextLine(escaped: string): string {
   return escaped.startsWith(".") ? `\\&${escaped}` : escaped;
 }
 
+const ESCAPE = String.raw`\\(?:f\(..|f.|\(..|\[u\w+\]|.)`;
 /** One escape sequence of ours, or one plain character. */
-const GLYPH = /\\(?:f\(..|f.|\(..|\[u\w+\]|.)|./g;
+const GLYPH = new RegExp(`${ESCAPE}|.`, "g");
+const NOT_ONE_COLUMN = new RegExp(`${ESCAPE}|\n`, "g");
 
 export function escapedWidth(escaped: string): number {
-  let width = 0;
-  for (const [glyph] of escaped.matchAll(GLYPH)) width += glyphWidth(glyph);
+  let width = escaped.length;
+  for (const glyph of escaped.match(NOT_ONE_COLUMN) ?? []) width += glyphWidth(glyph) - glyph.length;
   return width;
 }
 
 function glyphWidth(glyph: string): number {
   if (glyph.startsWith("\\[u")) return displayWidth(String.fromCodePoint(Number.parseInt(glyph.slice(3), 16)));
-  return glyph.startsWith("\\f") || glyph === "\\&" ? 0 : 1;
+  return glyph.startsWith("\\f") || glyph === "\\&" || glyph === "\n" ? 0 : 1;
 }
 
 /** Lets a word that is longer than any line break without a hyphen: after a slash if it can, or else anywhere. */
 export function withBreakPoints(escaped: string, room: number): string {
-  if (escaped.length <= room) return escaped;
+  if (!hasWordOver(room, escaped)) return escaped;
   return escaped.replace(/[^ ]{20,}/g, (word) => {
     if (word.length <= room || escapedWidth(word) <= room) return word;
     let unbroken = 0;
@@ -71,4 +73,13 @@ export function withBreakPoints(escaped: string, room: number): string {
       return mayBreak ? `\\:${glyph}` : glyph;
     });
   });
+}
+
+function hasWordOver(length: number, text: string): boolean {
+  for (let start = 0; text.length - start > length; ) {
+    const space = text.lastIndexOf(" ", start + length);
+    if (space < start) return true;
+    start = space + 1;
+  }
+  return false;
 }

@@ -1,9 +1,9 @@
-import { displayWidth } from "../../common/width.js";
+import { displayWidth, NARROW } from "../../common/width.js";
 
 /** Stands for a space inside a literal, where a line breaks only if it must. Authors' own controls are gone by then. */
 export const GLUE = "\x01";
 
-const NEEDS_CARE = /[^ -~]|^ | $| {2}/;
+const NEEDS_CARE = new RegExp(`[^${GLUE}${NARROW}]|^ | $|  `);
 /** Marks that may not start a line of Chinese or Japanese, and those that may not end one. */
 const CLOSING = "、。，．：；！？）」』】〉》ー";
 const OPENING = "（「『【〈《";
@@ -12,12 +12,31 @@ const LONGEST_IDEOGRAPHIC_WORD = 16;
 
 /** Fills lines with whole words. A word wider than the room gets a line to itself. */
 export function wrap(text: string, firstRoom: number, laterRoom = firstRoom): string[] {
-  if (text.length <= firstRoom && !NEEDS_CARE.test(text)) return text ? [text] : [];
+  return (!NEEDS_CARE.test(text) && cutAtSpaces(text, firstRoom, laterRoom)) || wrapByWord(text, firstRoom, laterRoom);
+}
+
+/** For text in which each character takes a column. Undefined if some word is too long for its line. */
+function cutAtSpaces(text: string, firstRoom: number, laterRoom: number): string[] | undefined {
+  const lines: string[] = [];
+  for (let start = 0, room = firstRoom; start < text.length; room = laterRoom) {
+    const end = text.length - start <= room ? text.length : text.lastIndexOf(" ", start + room);
+    if (end <= start) return undefined;
+    lines.push(finished(text.slice(start, end)));
+    start = end + 1;
+  }
+  return lines;
+}
+
+function finished(line: string): string {
+  return line.replaceAll(GLUE, " ").trimEnd();
+}
+
+function wrapByWord(text: string, firstRoom: number, laterRoom: number): string[] {
   const lines: string[] = [];
   let line = "";
   let left = firstRoom;
   const endLine = () => {
-    lines.push(line.replaceAll(GLUE, " ").trimEnd());
+    lines.push(finished(line));
     line = "";
     left = laterRoom;
   };
