@@ -66,6 +66,18 @@ A link_, |word| and \`top\` ⁂
    open util/ordering[Book]
    fact { "a" ... }
 
+.. code:: alloy
+
+   open util/integer
+   sig A { in: ... }
+   let a = "b" | a !in b
+   pred p[] {
+     ...
+   }
+
+#. one
+#. http://alloytools.org
+
 .. todo:: Later.
 
 .. index:: sample

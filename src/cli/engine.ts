@@ -1,8 +1,7 @@
 /** V8 is tuned for programs that run for long. Its flags differ between versions, so only a measured one gets any. */
 import { setFlagsFromString as setFlag } from "node:v8";
 import { runInNewContext } from "node:vm";
-// A changed flag voids the code cache of Node's own modules, so those that a build needs are loaded before.
-import "node:module";
+// A changed flag voids the code cache of Node's own modules, so the one that a build needs later is loaded before.
 import "node:zlib";
 
 /** A code cache is valid only under the flags with which it was made. */
@@ -22,6 +21,8 @@ function tuneForReading(done: number, pages: number): void {
   if (done === 0) setFlag("--no-turbo-inlining");
   // In a small build, little code repays optimising at all.
   if (done === 0 && pages < FEW_PAGES) setFlag("--interrupt-budget=1000000");
+  // Most patterns run too seldom to repay compiling. `--no-regexp-tier-up` would crash on those that have run.
+  if (done === 0) setFlag("--regexp-tier-up-ticks=50 --no-regexp-peephole-optimization");
   // Past a few megabytes, fresh memory for new objects costs more than collecting them sooner.
   if (done === (pages < FEW_PAGES ? 0 : FEW_PAGES - 1)) setFlag("--semi-space-growth-factor=1");
 }

@@ -2,7 +2,8 @@ import { REPORTERS, type ReporterName } from "../diagnostics/reporters/index.js"
 import { RULES } from "../lint/rules/index.js";
 import { type LintRun, lintProject } from "../project/pipeline.js";
 import { coverageTable, describeTotal } from "./coverage-table.js";
-import { count, countProblems, print, reporterContext, wantsColor, withProgress } from "./terminal.js";
+import { print, wantsColor } from "./print.js";
+import { count, countProblems, reporterContext, withProgress } from "./terminal.js";
 
 interface LintFlags extends LintRun {
   reporter: ReporterName;
@@ -12,21 +13,20 @@ export async function runLint(source: string | undefined, flags: LintFlags): Pro
   const { project, pages, diagnostics, coverage, isBelowMinimum, examples, fixed, ok } = await withProgress(
     (progress) => lintProject({ ...flags, source }, progress),
   );
-  const { stdout, stderr } = process;
-  await print(
-    stdout,
-    REPORTERS[flags.reporter](diagnostics, { ...reporterContext(project, wantsColor(stdout)), rules: RULES }),
+  print(
+    "stdout",
+    REPORTERS[flags.reporter](diagnostics, { ...reporterContext(project, wantsColor("stdout")), rules: RULES }),
   );
 
   // Under the other reporters, standard output is for a program.
-  const remarks = flags.reporter === "pretty" ? stdout : stderr;
-  if (flags.coverage) remarks.write(coverageTable(coverage));
+  const remarks = flags.reporter === "pretty" ? "stdout" : "stderr";
+  if (flags.coverage) print(remarks, coverageTable(coverage));
   const checked = count(pages, "page") + (flags.runExamples ? ` and ran ${count(examples, "example")}` : "");
   const outcome = [countProblems(diagnostics)];
   if (flags.fix) outcome.push(`${fixed} fixed`);
   if (isBelowMinimum) {
     outcome.push(`coverage is ${describeTotal(coverage)}, below the minimum of ${project.settings.minimumCoverage}%`);
   }
-  remarks.write(`Checked ${checked}: ${outcome.join("; ")}\n`);
+  print(remarks, `Checked ${checked}: ${outcome.join("; ")}\n`);
   return ok ? 0 : 1;
 }

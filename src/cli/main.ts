@@ -3,6 +3,7 @@ import { UsageError } from "../diagnostics/diagnostic.js";
 import { didYouMean, nearest } from "../diagnostics/suggest.js";
 import { packageVersion } from "../project/package.js";
 import { FORMAT_NAMES, type FormatName } from "../write/formats.js";
+import { print } from "./print.js";
 
 const SOURCE = 'a folder or one file (default: "content")';
 
@@ -28,18 +29,14 @@ function parsePort(text: string): number {
   throw new InvalidArgumentError("Expected a number up to 65535.");
 }
 
-/** Ends once all is printed, without waiting for V8 to finish optimising and collecting. */
-function exit(status: number): void {
-  process.stderr.write("", () => process.stdout.write("", () => process.exit(status)));
-}
-
-// Each command's code is loaded only when it runs.
+// Each command's code is loaded only when it runs. `process.exit` spares waiting for V8's background work.
 const program = new Command("alsdoc")
   .description("Documentation for Alloy: HTML, text and man pages from reST, Markdown and .als files")
   .version(packageVersion(), "-V, --version", "print the version")
   .helpOption("-h, --help", "print help")
   .helpCommand("help [command]", "print help for a command")
   .exitOverride()
+  .configureOutput({ writeOut: (text) => print("stdout", text), writeErr: (text) => print("stderr", text) })
   .addHelpText(
     "after",
     examples(
@@ -64,7 +61,7 @@ program
   .option("--strict", "exit with 1 on any warning")
   .addHelpText("after", examples("alsdoc build docs --out public --format html --strict", "alsdoc build model.als"))
   .action(async (source, flags) => {
-    exit(await (await import("./build.js")).runBuild(source, flags));
+    process.exit(await (await import("./build.js")).runBuild(source, flags));
   });
 
 program
@@ -86,7 +83,7 @@ program
     ),
   )
   .action(async (source, flags) => {
-    exit(await (await import("./lint.js")).runLint(source, flags));
+    process.exit(await (await import("./lint.js")).runLint(source, flags));
   });
 
 program
@@ -103,7 +100,7 @@ program
   .argument("<name>", "a name such as nexts, ordering/nexts, integer/max[es] or ordering")
   .addHelpText("after", examples("alsdoc show ordering/nexts", "alsdoc show util/graph"))
   .action(async (name) => {
-    exit(await (await import("./show.js")).runShow(name));
+    process.exit(await (await import("./show.js")).runShow(name));
   });
 
 program
@@ -112,9 +109,6 @@ program
   .argument("[dir]", "the folder for its pages", "content")
   .addHelpText("after", examples("alsdoc init", "alsdoc init docs"))
   .action(async (folder) => (await import("./init.js")).runInit(folder));
-
-// A reader that stops early, such as `head`, is no error.
-for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

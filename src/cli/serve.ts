@@ -4,9 +4,10 @@ import type { Output } from "../project/output/folder.js";
 import { buildInto } from "../project/pipeline.js";
 import { openProject, type Project } from "../project/project.js";
 import { causeOf } from "../project/system-error.js";
+import { print, wantsColor } from "./print.js";
 import { PreviewServer } from "./serve/server.js";
 import { Watcher } from "./serve/watcher.js";
-import { count, countProblems, print, reporterContext, wantsColor, withProgress } from "./terminal.js";
+import { count, countProblems, reporterContext, withProgress } from "./terminal.js";
 
 /** Builds in memory, serves the result, and does so again on every change. Runs until it is interrupted. */
 export async function runServe(source: string | undefined, { port }: { port: number }): Promise<void> {
@@ -55,6 +56,6 @@ async function publish(project: Project, server: PreviewServer): Promise<string>
   const { pages, diagnostics } = await buildInto(project, () => output);
   const headline = countProblems(diagnostics);
   server.publish({ files, headline, problems: pretty(diagnostics, reporterContext(project, false)) });
-  await print(process.stderr, pretty(diagnostics, reporterContext(project, wantsColor(process.stderr))));
+  print("stderr", pretty(diagnostics, reporterContext(project, wantsColor("stderr"))));
   return `${count(pages, "page")}: ${headline}`;
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { UsageError } from "../diagnostics/diagnostic.js";
 import { packagePath } from "../project/package.js";
+import { print } from "./print.js";
 import { BUNDLED_CARDS, type Card, findCards, suggestion } from "./show/card.js";
 import { currentProject } from "./show/current-project.js";
 
@@ -13,15 +14,15 @@ export async function runShow(name: string): Promise<number> {
   const [first] = found;
   if (!first) {
     const where = source === undefined ? "the util reference" : "this project or the util reference";
-    console.error(`alsdoc: nothing in ${where} is named "${name}"${suggestion([...own, ...bundled], name)}`);
+    print("stderr", `alsdoc: nothing in ${where} is named "${name}"${suggestion([...own, ...bundled], name)}\n`);
     return 1;
   }
   // Overloads are shown together.
   if (found.every(({ module }) => module === first.module)) {
-    process.stdout.write([...new Set(found.map(({ text }) => text))].join("\n"));
+    print("stdout", [...new Set(found.map(({ text }) => text))].join("\n"));
     return 0;
   }
-  console.log(`"${name}" may mean:\n\n${candidateRows(found)}`);
+  print("stdout", `"${name}" may mean:\n\n${candidateRows(found)}\n`);
   return 1;
 }
 
@@ -31,7 +32,7 @@ async function ownCards(source: string): Promise<Card[]> {
     return await (await import("./show/project-cards.js")).projectCards(source);
   } catch (error) {
     if (!(error instanceof UsageError)) throw error;
-    console.error(`alsdoc: this project is left out: ${error.message}`);
+    print("stderr", `alsdoc: this project is left out: ${error.message}\n`);
     return [];
   }
 }

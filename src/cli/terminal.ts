@@ -3,15 +3,7 @@ import type { ReporterContext } from "../diagnostics/reporters/index.js";
 import type { Progress } from "../project/options.js";
 import type { Project } from "../project/project.js";
 import { tuneEngine } from "./engine.js";
-
-export function wantsColor(stream: NodeJS.WriteStream): boolean {
-  return stream.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
-}
-
-/** Waits until the text has left. Where both streams share a pipe, the other's next line would land in its middle. */
-export function print(stream: NodeJS.WriteStream, text: string): Promise<unknown> {
-  return new Promise((resolve) => stream.write(text, resolve));
-}
+import { isSmartTerminal, print } from "./print.js";
 
 export function reporterContext({ pathOf, folder }: Project, color: boolean): ReporterContext {
   const textOf = (file: string): string | undefined => {
@@ -39,8 +31,7 @@ const REDRAW_MILLISECONDS = 100;
 
 /** Runs the pipeline, showing its progress on one line of a terminal once it has taken a while. */
 export async function withProgress<Result>(task: (progress: Progress) => Promise<Result>): Promise<Result> {
-  const { stderr } = process;
-  const isTerminal = stderr.isTTY && process.env.TERM !== "dumb";
+  const isTerminal = isSmartTerminal("stderr");
   let nextDraw = Date.now() + QUIET_MILLISECONDS;
   let shown = false;
   try {
@@ -49,9 +40,9 @@ export async function withProgress<Result>(task: (progress: Progress) => Promise
       if (!isTerminal || Date.now() < nextDraw) return;
       nextDraw = Date.now() + REDRAW_MILLISECONDS;
       shown = true;
-      stderr.write(`\r\x1b[K${label} ${done}/${total}`);
+      print("stderr", `\r\x1b[K${label} ${done}/${total}`);
     });
   } finally {
-    if (shown) stderr.write("\r\x1b[K");
+    if (shown) print("stderr", "\r\x1b[K");
   }
 }

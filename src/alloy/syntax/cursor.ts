@@ -65,7 +65,7 @@ export class Cursor {
   }
 
   get token(): Token {
-    return this.tokenAt(this.index);
+    return this.tokens[this.index] ?? this.endOfText;
   }
 
   get isDone(): boolean {

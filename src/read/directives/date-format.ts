@@ -1,3 +1,5 @@
+import { isoDay } from "../../common/build-date.js";
+
 const MONTHS = "January February March April May June July August September October November December";
 const DAYS = "Sunday Monday Tuesday Wednesday Thursday Friday Saturday";
 const DAY_MILLISECONDS = 86_400_000;
@@ -25,7 +27,7 @@ export function formatDate(format: string, date: Date): string {
     p: hours < 12 ? "AM" : "PM",
     M: padded(date.getUTCMinutes()),
     S: padded(date.getUTCSeconds()),
-    F: date.toISOString().slice(0, 10),
+    F: isoDay(date),
     T: date.toISOString().slice(11, 19),
     Z: "UTC",
     z: "+0000",

@@ -1,7 +1,7 @@
 /** Files for the browser that come from our dependencies, so that no copy of them is kept here. */
 import { existsSync, readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { UsageError } from "../../diagnostics/diagnostic.js";
 import type { OutputFile } from "../format.js";
 
@@ -27,8 +27,9 @@ export function minisearchScript(): Buffer {
 
 /** Packages do not export such files, so they are looked for where Node looks for the package. */
 function readFrom(packageName: string, path: string): Buffer {
-  const folders = createRequire(import.meta.url).resolve.paths(packageName) ?? [];
-  const file = folders.map((folder) => join(folder, packageName, path)).find(existsSync);
-  if (!file) throw new UsageError(`the package ${packageName} is missing; install alsdoc again`);
-  return readFileSync(file);
+  for (let at = fileURLToPath(import.meta.url); dirname(at) !== at; at = dirname(at)) {
+    const file = join(dirname(at), "node_modules", packageName, path);
+    if (existsSync(file)) return readFileSync(file);
+  }
+  throw new UsageError(`the package ${packageName} is missing; install alsdoc again`);
 }

@@ -1,4 +1,5 @@
 import type { Heading, Root } from "mdast";
+import { isoDay } from "../../common/build-date.js";
 import { displayWidth } from "../../common/width.js";
 import { textOf, walk } from "../../tree/walk.js";
 import type { WriteOptions } from "../format.js";
@@ -57,8 +58,7 @@ function titleLine({ name, section, date, source, manual }: ManFrame, printer: M
   const nameRoom = HEAD_WIDTH / 2 - `(${section})  `.length;
   const short = name.length > nameRoom ? `...${name.slice("...".length - nameRoom)}` : name;
   const middle = displayWidth(manual) <= 2 * (nameRoom - displayWidth(short)) ? manual : "";
-  const day = date.toISOString().slice(0, 10);
-  return `.TH ${quoted(short, CAPITALS)} ${quoted(section)} ${day} ${quoted(source)} ${quoted(middle)}\n`;
+  return `.TH ${quoted(short, CAPITALS)} ${quoted(section)} ${isoDay(date)} ${quoted(source)} ${quoted(middle)}\n`;
 }
 
 /** The first heading, unless NAME would lose some of it: a link, a note or its end. */
