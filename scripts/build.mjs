@@ -1,9 +1,8 @@
-// Builds the package into dist/lib: the command as one bundle with its code cache, and the API with its types.
+// Builds the package into dist/lib: the command with its code caches, and the API with its types.
 import { rmSync, writeFileSync } from "node:fs";
-import { build } from "esbuild";
 import { warmCodeCache } from "./code-cache.mjs";
 import { licencesOf } from "./licences.mjs";
-import { COMMON, load } from "./load.mjs";
+import { bundleModule, load } from "./load.mjs";
 import { bundleProgram } from "./program.mjs";
 import { writeTypes } from "./types.mjs";
 
@@ -11,7 +10,7 @@ const outdir = process.argv[2] ?? "dist/lib";
 rmSync(outdir, { recursive: true, force: true });
 delete process.env.ALLOY_JAR;
 
-await build({ ...COMMON, entryPoints: ["src/index.ts"], outdir, packages: "external", splitting: true });
+await bundleModule("./src/index.ts", { dir: outdir });
 writeTypes(`${outdir}/types`);
 
 writeFileSync(`${outdir}/LICENSES.txt`, licencesOf(await bundleProgram(outdir)));

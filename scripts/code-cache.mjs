@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 
-/** Markup that the reference lacks. Markdown is left out, as every reST build would pay for loading it. */
+/** Markup that the reference lacks. */
 const SAMPLE = `.. _sample:
 
 Sample
@@ -88,6 +88,31 @@ A link_, |word| and \`top\` ⁂
    *
 `;
 
+const MARKDOWN = `---
+title: Sample
+---
+
+# A *title*
+
+> **Text** with \`code\`, a [link](https://alloytools.org) and {als:mod}\`m\`.
+
+- one
+
+1. two
+
+| a |
+| - |
+| b |
+
+\`\`\`{note}
+A note.
+\`\`\`
+
+\`\`\`alloy
+run {}
+\`\`\`
+`;
+
 /** Each run starts from the cache so far, and adds the functions that it uses. */
 export function warmCodeCache(cli) {
   const cwd = mkdtempSync(join(tmpdir(), "alsdoc-warm-"));
@@ -98,6 +123,12 @@ export function warmCodeCache(cli) {
   };
   try {
     run("show", "ordering/nexts");
+    run("init", "started");
+    writeFileSync(join(cwd, "started", "sample.md"), MARKDOWN);
+    run("build", "started");
+    rmSync(join(cwd, "started"), { recursive: true });
+    // Every reST build would pay for loading what only that project runs.
+    rmSync(join(dirname(cli), "parts", "core.js.cache"));
     writeFileSync(join(cwd, "sample.rst"), SAMPLE);
     writeFileSync(join(cwd, "conf.py"), 'project = "Sample"\ndefault_role = "any"\nexclude_patterns = ["dist"]\n');
     writeFileSync(

@@ -1,25 +1,33 @@
-import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { build } from "esbuild";
+import { build } from "rolldown";
 
-export const COMMON = {
-  bundle: true,
-  format: "esm",
-  platform: "node",
-  target: "node20",
-  loader: { ".java": "text" },
-  logLevel: "warning",
+const RAW = "?raw";
+
+/** `import text from "./file?raw"`, as in the tests. */
+const rawText = {
+  name: "raw-text",
+  load: (id) =>
+    id.endsWith(RAW) ? { code: readFileSync(id.slice(0, -RAW.length), "utf8"), moduleType: "text" } : null,
 };
+
+export const COMMON = { platform: "node", transform: { target: "node20" }, plugins: [rawText] };
+
+/** Bundles our own code as an ordinary module, which imports its dependencies. */
+export function bundleModule(input, output) {
+  const external = (name) => !name.startsWith(".") && !isAbsolute(name);
+  return build({ ...COMMON, input, external, output: { format: "esm", comments: false, ...output } });
+}
 
 /** Imports a TypeScript file of this project. The bundle lies two folders deep, as the program expects. */
 export async function load(file) {
   mkdirSync("dist", { recursive: true });
   const folder = mkdtempSync(join("dist", ".load-"));
   try {
-    const outfile = resolve(folder, "module.mjs");
-    await build({ ...COMMON, entryPoints: [file], outfile, packages: "external" });
-    return await import(pathToFileURL(outfile));
+    const bundle = resolve(folder, "module.mjs");
+    await bundleModule(resolve(file), { file: bundle, codeSplitting: false });
+    return await import(pathToFileURL(bundle));
   } finally {
     rmSync(folder, { recursive: true });
   }

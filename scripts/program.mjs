@@ -1,64 +1,61 @@
-// Bundles the command. It is CommonJS, which starts faster than a module and can be run from a code cache.
-import { writeFileSync } from "node:fs";
-import { build } from "esbuild";
-import { COMMON } from "./load.mjs";
+// Bundles the command: a launcher, and the parts that it loads. They are CommonJS, which can run from a code cache.
+import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { build } from "rolldown";
+import { bundleModule, COMMON } from "./load.mjs";
+import { standIns } from "./stand-ins.mjs";
 
-/** Large, and needed by few runs, so each gets a file of its own. The source uses only their default exports. */
-const APART = /^(?:remark-parse|remark-gfm|gray-matter|js-yaml|highlight\.js\/lib\/languages\/.*)$/;
-
-const SCRIPT = {
-  ...COMMON,
-  format: "cjs",
-  // Some packages point `main` at a build that loads its parts in a way that cannot be bundled.
-  mainFields: ["module", "main"],
-  // A smaller program loads faster. Build with ALSDOC_DEBUG=1 to keep the names for profiles and stack traces.
-  minify: !process.env.ALSDOC_DEBUG,
-  lineLimit: 200,
-  legalComments: "none",
-  metafile: true,
-};
-
-/** Commander loads `child_process`, and with it much of Node, for subcommands in files of their own. We have none. */
-const NO_SUBCOMMANDS = {
-  name: "no-subcommands",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
-      /node_modules.commander/.test(importer) ? { path, namespace: "unused" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
-  },
-};
-
-const fileOf = (name) => `packages/${name.replace(/.*\//, "grammar-")}.cjs`;
+/** What a build of reST pages runs is one part, as each further one costs time. The rest is split where it is lazy. */
+const CORE = /src.(?:cli.build|write.(?:(?:html|text|man).index|symbols|html.code.other-languages))\.ts$/;
+const GROUPS = [
+  { name: "start", tags: ["$initial"], priority: 2 },
+  { name: "core", test: CORE, priority: 1 },
+];
 
 /** Gives the files that went into it. */
 export async function bundleProgram(outdir) {
-  await build({ ...COMMON, format: "cjs", entryPoints: ["src/cli/launcher.ts"], outfile: `${outdir}/cli.cjs` });
+  await bundleModule(resolve("src/cli/launcher.ts"), { format: "cjs", strict: true, file: `${outdir}/cli.cjs` });
+  chmodSync(`${outdir}/cli.cjs`, 0o755);
 
-  const apart = new Set();
-  const setApart = ({ path, importer }) => {
-    if (importer.includes("node_modules")) return undefined;
-    apart.add(path);
-    return { path: `./${fileOf(path)}`, external: true };
-  };
-  const program = await build({
-    ...SCRIPT,
-    entryPoints: ["src/cli/main.ts"],
-    write: false,
+  const parts = [
+    ...(await partsOf({ main: "src/cli/main.ts" }, { groups: GROUPS })),
+    ...(await partsOf({ entities: "character-entities" }, false)),
+  ];
+  mkdirSync(`${outdir}/parts`);
+  for (const { fileName, code } of parts) {
+    writeFileSync(`${outdir}/parts/${fileName}`, `(function (require, exports, programUrl) {${inAscii(code)}\n})`);
+  }
+  return parts.flatMap(({ modules }) => Object.keys(modules).filter((id) => modules[id].renderedLength > 0));
+}
+
+async function partsOf(input, codeSplitting) {
+  const { output } = await build({
+    ...COMMON,
+    input,
     external: ["temml"],
-    plugins: [{ name: "apart", setup: (bundler) => bundler.onResolve({ filter: APART }, setApart) }, NO_SUBCOMMANDS],
-    supported: { "dynamic-import": false },
-    define: { "import.meta.url": "programUrl" },
-    banner: { js: '(function (require, programUrl) { "use strict";' },
-    footer: { js: "})" },
+    // Some packages point `main` at a build that loads its parts in a way that cannot be bundled.
+    resolve: { mainFields: ["module", "main"] },
+    transform: { ...COMMON.transform, define: { "import.meta.url": "programUrl" } },
+    plugins: [...COMMON.plugins, standIns],
+    // gray-matter has an engine that runs code, which we turn off, and lowlight lists the grammars that we load.
+    checks: { eval: false, ineffectiveDynamicImport: false },
+    write: false,
+    output: {
+      format: "cjs",
+      strict: true,
+      dynamicImportInCjs: false,
+      topLevelVar: true,
+      codeSplitting,
+      chunkFileNames: "[name].js",
+      comments: false,
+      // A smaller program loads faster. Build with ALSDOC_DEBUG=1 to keep the names for profiles and stack traces.
+      minify: !process.env.ALSDOC_DEBUG,
+    },
   });
-  // Pure ASCII loads without decoding. esbuild leaves other characters in regular expressions.
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(`${outdir}/program.js`, program.outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped));
+  return output;
+}
 
-  const packages = [...apart].map((name) => {
-    const contents = `import main from "${name}"; module.exports = main;`;
-    return build({ ...SCRIPT, stdin: { contents, resolveDir: "." }, outfile: `${outdir}/${fileOf(name)}` });
-  });
-  return [program, ...(await Promise.all(packages))].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+/** Pure ASCII loads without decoding. */
+function inAscii(code) {
+  return code.replace(/[\u0080-\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }

@@ -1,27 +1,38 @@
 #!/usr/bin/env node
 /**
- * Starts the bundled program from V8's code cache, which the package's build makes. Compiling it would take a third of
- * a small run. V8 ignores a cache that another version of it made, and compiles as usual.
+ * Loads the parts of the bundled program, each from V8's code cache, which the package's build makes. Compiling them
+ * would take a third of a small run. V8 ignores a cache that another version of it made, and compiles as usual.
  */
-import { readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { Script } from "node:vm";
 
-const filename = join(__dirname, "program.js");
-// Loading a cache takes time too, so each command's holds only what that command runs.
-const command = ["build", "lint"].find((name) => name === process.argv[2]) ?? "show";
-const cacheFile = join(__dirname, `${command}.cache`);
+const programUrl = pathToFileURL(__filename).href;
+const loaded = new Map<string, object>();
 
-function readCache(): Buffer | undefined {
-  try {
-    return readFileSync(cacheFile);
-  } catch {
-    return undefined;
+/** The parts' `require`. They name each other as `./core.js`. */
+function load(name: string): unknown {
+  if (!name.startsWith("./")) return require(name);
+  if (!loaded.has(name)) {
+    const exports = {};
+    loaded.set(name, exports);
+    compile(join(__dirname, "parts", name)).runInThisContext()(load, exports, programUrl);
+    // The bundler exports getters, which would double the cost of each call between parts.
+    loaded.set(name, { ...exports });
   }
+  return loaded.get(name);
 }
 
-const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache() });
-// A cache holds the functions that have run, so the build makes it at the end of some typical runs.
-if (process.env.ALSDOC_WRITE_CODE_CACHE) process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));
-script.runInThisContext()(require, pathToFileURL(filename).href);
+function compile(filename: string): Script {
+  const cacheFile = `${filename}.cache`;
+  const cachedData = existsSync(cacheFile) ? readFileSync(cacheFile) : undefined;
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  // A cache holds the functions that have run, so the build makes it at the end of some typical runs.
+  if (process.env.ALSDOC_WRITE_CODE_CACHE) {
+    process.on("exit", () => writeFileSync(cacheFile, script.createCachedData()));
+  }
+  return script;
+}
+
+load("./main.js");

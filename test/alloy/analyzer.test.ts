@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { build } from "esbuild";
 import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
+import { bundleModule } from "../../scripts/load.mjs";
 import { AnalyzerUnavailable, analyze } from "../../src/alloy/analyzer/analyzer.js";
 import { need } from "../support/tools.js";
 
@@ -94,11 +94,11 @@ test("a model past its time limit is reported, and the rest go on", async (conte
 test.for(["SIGINT", "SIGTERM", "SIGKILL"])("%s in the middle of a model leaves nothing", async (signal, context) => {
   const script = join(folder, "run.mjs");
   const contents = `
-    import { analyze } from "./src/alloy/analyzer/analyzer.js";
+    import { analyze } from ${JSON.stringify(join(import.meta.dirname, "../../src/alloy/analyzer/analyzer.ts"))};
     const models = ${JSON.stringify(["run {}", ENDLESS])}.map((text) => ({ text, modules: new Map() }));
     await analyze(models, { ...${JSON.stringify(options(context))}, onResult: () => console.log("solving") });`;
-  const bundling = { bundle: true, format: "esm", platform: "node", loader: { ".java": "text" }, outfile: script };
-  await build({ stdin: { contents, resolveDir: join(import.meta.dirname, "../..") }, ...bundling });
+  writeFileSync(join(folder, "entry.mjs"), contents);
+  await bundleModule(join(folder, "entry.mjs"), { file: script });
   const child = spawn(process.execPath, [script]);
   await once(child.stdout, "data");
   expect(readdirSync(temporary)).toHaveLength(1);
