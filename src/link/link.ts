@@ -1,6 +1,5 @@
 import { addTo } from "../common/collections.js";
 import type { Report } from "../diagnostics/diagnostic.js";
-import type { Page } from "../tree/page.js";
 import type { DocSymbol } from "../tree/symbol.js";
 import { Listings } from "./from-source/listings.js";
 import { addOverviews } from "./from-source/module-overview.js";
@@ -27,9 +26,9 @@ import { SymbolIndex } from "./symbols/symbol-index.js";
 /** A page of the bundled reference links to others that a site may lack, which is no fault of its author. */
 const ignore: Report = () => {};
 
-/** Turns pages into a site. Their trees are completed in place. Pages of the bundled reference must come last. */
-export function link(sourcePages: readonly Page[], options: LinkOptions): Site {
-  const surveys = sourcePages.map(survey);
+/** Turns surveyed pages into a site. Their trees are completed in place. Pages of the bundled reference must come last. */
+export function link(surveyed: readonly Survey[], options: LinkOptions): Site {
+  const surveys = [...surveyed];
   const root = findRoot(surveys, options);
 
   const index = new SymbolIndex(options.finder);

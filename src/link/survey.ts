@@ -67,6 +67,16 @@ export function survey(source: Page): Survey {
 
 function note(node: Nodes, parent: Parents, found: Survey): void {
   switch (node.type) {
+    // No message points at these, and their positions are a sixth of a site's memory.
+    case "text":
+    case "emphasis":
+    case "strong":
+    case "inlineCode":
+    case "paragraph":
+    case "description":
+    case "descriptionList":
+      if (node.position) node.position = undefined;
+      break;
     case "moduleMarker":
     case "entry":
       found.definitions.push({ node, parent });

@@ -9,6 +9,7 @@ import type { ModuleFinder } from "../alloy/module.js";
 import { type Diagnostic, isFault } from "../diagnostics/diagnostic.js";
 import { link } from "../link/link.js";
 import type { Site } from "../link/site.js";
+import { type Survey, survey } from "../link/survey.js";
 import type { LintOutcome } from "../lint/index.js";
 import { lintInput } from "./lint-input.js";
 import { openModules } from "./modules.js";
@@ -42,13 +43,20 @@ export async function linkProject(project: Project, out?: string): Promise<Linke
   const sources = findSources(project, out);
   const finder = await openModules(project, sources.modules);
 
-  const { pages, unreadable } = await readPages(project, sources.pages, finder);
-  if (options.remarkPlugins) await (await import("./plugins.js")).transformPages(pages, options.remarkPlugins, report);
-  const bundled = settings.bundledReference ? referencePages(pages, sources, finder, date) : [];
+  const { remarkPlugins } = options;
+  const transform = remarkPlugins && (await import("./plugins.js")).createTransformer(remarkPlugins, report);
+  const surveys: Survey[] = [];
+  for await (const page of readPages(project, sources.pages, finder)) {
+    if (transform) await transform(page);
+    // Now, since a tree that has left the processor's cache takes three times as long to walk.
+    surveys.push(survey(page));
+  }
+  const read = surveys.map(({ page }) => page);
+  const bundled = settings.bundledReference ? referencePages(read, sources, finder, date) : [];
 
-  const site = link([...pages, ...bundled], { ...settings, finder, files: folder, report });
-  const emptied = emptyOversizePages(site, report);
-  return { project, site, finder, pages: pages.length - emptied, unreadable: unreadable + emptied };
+  const site = link([...surveys, ...bundled.map(survey)], { ...settings, finder, files: folder, report });
+  const pages = read.length - emptyOversizePages(site, report);
+  return { project, site, finder, pages, unreadable: sources.pages.length - pages };
 }
 
 export async function buildProject(options: BuildOptions, progress?: Progress): Promise<Outcome> {

@@ -3,10 +3,10 @@ import { VFile } from "vfile";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Page } from "../tree/page.js";
 
-/** Runs a caller's remark transformers on every page. What they say about a page is reported as its markup. */
-export async function transformPages(pages: readonly Page[], plugins: PluggableList, report: Report): Promise<void> {
+/** Runs a caller's remark transformers on a page. What they say about it is reported as its markup. */
+export function createTransformer(plugins: PluggableList, report: Report): (page: Page) => Promise<void> {
   const processor = unified().use(plugins).freeze();
-  for (const page of pages) {
+  return async (page) => {
     const file = new VFile({ path: page.file });
     page.tree = (await processor.run(page.tree, file)) as Page["tree"];
     for (const { line = 1, column = 1, reason, source = "plugin", fatal } of file.messages) {
@@ -17,5 +17,5 @@ export async function transformPages(pages: readonly Page[], plugins: PluggableL
         fatal === undefined ? "info" : undefined,
       );
     }
-  }
+  };
 }

@@ -28,7 +28,7 @@ const READERS: Record<Syntax, () => Promise<Reader>> = {
 
 const loaded = new Map<Syntax, Reader>();
 
-async function readerOf(syntax: Syntax): Promise<Reader> {
+export async function readerOf(syntax: Syntax): Promise<Reader> {
   const reader = loaded.get(syntax) ?? (await READERS[syntax]());
   loaded.set(syntax, reader);
   return reader;

@@ -4,38 +4,32 @@ import { LimitExceeded } from "../diagnostics/limits.js";
 import type { Page } from "../tree/page.js";
 import { staysInside } from "./output/manifest.js";
 import type { Project } from "./project.js";
-import { readPage } from "./read-page.js";
+import { readerOf, readPage } from "./read-page.js";
 import type { PageFile } from "./sources.js";
 import { causeOf } from "./system-error.js";
 import type { Refusal } from "./text-file.js";
 
-interface ReadPages {
-  pages: Page[];
-  /** How many files could not be read at all. */
-  unreadable: number;
-}
-
 /** Reads each file into a tree. One that fails is reported and does not stop the others. */
-export async function readPages(
+export async function* readPages(
   project: Project,
   files: readonly PageFile[],
   finder: ModuleFinder,
-): Promise<ReadPages> {
+): AsyncGenerator<Page> {
   const { report } = project.diagnostics;
-  const pages: Page[] = [];
+  // Before the first progress, on which the command changes V8's flags and so voids the readers' code caches.
+  for (const syntax of new Set(files.map((file) => file.syntax))) await readerOf(syntax);
   for (const [done, pageFile] of files.entries()) {
     project.progress("reading", done, files.length);
     const start = { file: pageFile.file, line: 1, column: 1 };
     try {
       const text = unwritableName(pageFile) ?? project.folder.load(pageFile.file);
-      if (typeof text === "string") pages.push(await readPage(project, pageFile, text, finder));
+      if (typeof text === "string") yield await readPage(project, pageFile, text, finder);
       else report(text.rule, start, text.message);
     } catch (error) {
       if (error instanceof LimitExceeded) report("limit-exceeded", error.place, error.message);
       else report("limit-exceeded", start, `alsdoc cannot read this page: ${causeOf(error)}`);
     }
   }
-  return { pages, unreadable: files.length - pages.length };
 }
 
 /** File systems allow 255, and `.html` is the longest ending that a page gets. */

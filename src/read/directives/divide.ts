@@ -15,8 +15,8 @@ interface Parts {
 
 export function divide(call: DirectiveCall, definition: DirectiveDefinition, syntax: Markup["syntax"]): Parts {
   const first = partOf(call.firstLine);
+  if (syntax === "rst") return divideRst(first.text ? [first, ...call.lines] : call.lines, definition);
   const head = first.text ? [first] : [];
-  if (syntax === "rst") return divideRst(head.concat(call.lines), definition);
   if (!definition.options) return { head, options: [], body: call.lines };
   const { options, body } = yamlOptions(call.lines) ?? leadingOptions(call.lines, definition);
   return { head, options: options.map(withoutYamlMarks), body };

@@ -48,6 +48,8 @@ function namesInLiteral(item: readonly SourceLine[]): (readonly SourceLine[])[] 
 
 /** Splits at the commas that are outside brackets and backticks. Empty items are left out. */
 function commaSeparated(lines: readonly SourceLine[]): SourceLine[][] {
+  const only = lines.length === 1 && lines[0] && !lines[0].text.includes(",") ? partOf(lines[0]) : undefined;
+  if (only?.text) return [[only]];
   const items: SourceLine[][] = [];
   let item: SourceLine[] = [];
   let depth = 0;
@@ -56,8 +58,8 @@ function commaSeparated(lines: readonly SourceLine[]): SourceLine[][] {
     const { text } = line;
     let start = 0;
     for (let at = 0; at <= text.length; at++) {
-      const character = text[at];
-      if (character === "`" && text[at - 1] !== "`") isQuoted = !isQuoted;
+      const character = at < text.length ? text[at] : undefined;
+      if (character === "`" && (at === 0 || text[at - 1] !== "`")) isQuoted = !isQuoted;
       else if (!isQuoted && (character === "[" || character === "(")) depth++;
       else if (!isQuoted && depth > 0 && (character === "]" || character === ")")) depth--;
       const splits = character === "," && depth === 0 && !isQuoted;

@@ -1,7 +1,7 @@
 import type { Block, Entry } from "../../tree/nodes.js";
 import type { Markup, SourceLine } from "../markup.js";
 import { entryFields } from "./entry-fields.js";
-import { fieldAt, type WrittenField } from "./field-lines.js";
+import { endOfFieldName, fieldAt, type WrittenField } from "./field-lines.js";
 import { followsBlank, spanOf, withoutBlankEnds } from "./lines.js";
 
 /**
@@ -35,11 +35,12 @@ export function entryBody(lines: readonly SourceLine[], entry: Entry, markup: Ma
 function startOfFields(lines: readonly SourceLine[], from: number, { syntax }: Markup): number {
   let fence: string | undefined;
   for (let at = from; at < lines.length; at++) {
-    const marks = syntax === "markdown" ? /^ {0,3}(`{3,}(?![^`]*`)|~{3,}|:{3,})(.*)/.exec(lines[at]?.text ?? "") : null;
+    const text = lines[at]?.text ?? "";
+    const marks = syntax === "markdown" ? /^ {0,3}(`{3,}(?![^`]*`)|~{3,}|:{3,})(.*)/.exec(text) : null;
     if (fence) {
       if (marks?.[1]?.startsWith(fence) && !marks[2]?.trim()) fence = undefined;
     } else if (marks) fence = marks[1];
-    else if ((syntax === "markdown" || followsBlank(lines, at)) && fieldAt(lines, at)) return at;
+    else if (endOfFieldName(text) >= 0 && (syntax === "markdown" || followsBlank(lines, at))) return at;
   }
   return lines.length;
 }

@@ -6,10 +6,8 @@ export function isBlank(line: SourceLine): boolean {
   return line.text.trim() === "";
 }
 
-const hasText = (line: SourceLine): boolean => !isBlank(line);
-
 export function followsBlank(lines: readonly SourceLine[], at: number): boolean {
-  const previous = lines[at - 1];
+  const previous = at > 0 && lines[at - 1];
   return !previous || isBlank(previous);
 }
 
@@ -26,8 +24,10 @@ export function partOf(line: SourceLine, start = 0, end = line.text.length): Sou
 }
 
 export function withoutBlankEnds(lines: readonly SourceLine[]): readonly SourceLine[] {
-  const start = Math.max(0, lines.findIndex(hasText));
-  const end = lines.findLastIndex(hasText) + 1;
+  let start = 0;
+  let end = lines.length;
+  while (end > 0 && isBlank(lines[end - 1] as SourceLine)) end--;
+  while (start < end && isBlank(lines[start] as SourceLine)) start++;
   return start === 0 && end === lines.length ? lines : lines.slice(start, end);
 }
 

@@ -37,7 +37,7 @@ export function isPunctuation(text: string, at: number): boolean {
 
 export function isEscaped(text: string, at: number): boolean {
   let start = at;
-  while (text[start - 1] === "\\") start--;
+  while (start > 0 && text[start - 1] === "\\") start--;
   return (at - start) % 2 === 1;
 }
 

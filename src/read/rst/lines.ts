@@ -19,6 +19,7 @@ export function linesOf(text: string): SourceLine[] {
 /** Lines as they stand in a file, made ready for the parser. */
 export function cleaned(lines: readonly SourceLine[], file: string, tabs: Tabs): SourceLine[] {
   return lines.map((source) => {
+    if (source.text === "") return source;
     const { line, column } = source;
     let text = source.text.trimEnd();
     if (/[\t\v\f]/.test(text)) {

@@ -41,7 +41,7 @@ export function createMarkup({ file, options, files, report }: ReadContext): Rst
 
 function parseBlocks(lines: readonly SourceLine[], markup: RstMarkup, allowsSections: boolean): Block[] {
   const { page, file } = markup;
-  const [first] = lines;
+  const first = lines[0];
   if (!first) return [];
   const place = { file, line: first.line, column: first.column };
   if (page.nestingDepth > LIMITS.nestingDepth) throw tooDeep(place, "blocks");

@@ -41,13 +41,16 @@ export class Tabs {
     const holder = tree as Record<string, unknown>;
     for (const key of Array.isArray(tree) ? tree.keys() : Object.keys(tree)) {
       const value = holder[key];
+      if (typeof value !== "object" || value === null) continue;
       if (value instanceof Span) holder[key] = this.trueSpan(value);
-      else if (typeof value === "object" && value !== null) this.restoreColumns(value);
+      else this.restoreColumns(value);
     }
   }
 
   private trueSpan(span: Span): Span {
     const { file, line, endLine } = span;
+    const lines = this.files.get(file);
+    if (!lines?.has(line) && !lines?.has(endLine)) return span;
     const column = this.trueColumn(file, line, span.column);
     const endColumn = this.trueColumn(file, endLine, span.endColumn);
     const isTrue = span instanceof RestoredSpan || (column === span.column && endColumn === span.endColumn);

@@ -16,7 +16,7 @@ export function paragraph(cursor: Cursor, first: SourceLine): Construct {
     const before = last.text.slice(0, -2);
     const text = before === "" || before.endsWith(" ") ? before.trimEnd() : `${before}:`;
     lines.pop();
-    if (text) lines.push({ ...last, text });
+    if (text) lines.push({ text, line: last.line, column: last.column });
   }
   if (lines.length > 0) {
     const children = cursor.markup.parseInline(lines);

@@ -41,7 +41,7 @@ export const interpretedText: InlineReader = (scanner, quote) => {
 
 /** Where the `:name:` before a backquote starts, if one stands there. */
 function startOfRole({ text, done }: Scanner, quote: number): number | undefined {
-  if (text[quote - 1] !== ":") return undefined;
+  if (quote === 0 || text[quote - 1] !== ":") return undefined;
   for (let at = Math.max(done, startOfName(text, quote - 1, done) - 1); at < quote - 2; at++) {
     if (text[at] === ":" && mayStartAt(text, at)) return at;
   }

@@ -106,6 +106,7 @@ export class Scanner {
 
   /** Moves to the line that holds an offset, which is never far from the last one asked for. */
   private seek(offset: number): SourceLine {
+    if (this.lines.length === 1) return this.lines[0] as SourceLine;
     while (offset < this.lineStart) this.lineStart -= this.lengthOf(--this.lineIndex);
     while (offset >= this.lineStart + this.lengthOf(this.lineIndex)) this.lineStart += this.lengthOf(this.lineIndex++);
     return this.lines[this.lineIndex] as SourceLine;

@@ -26,8 +26,8 @@ export class Painter {
     let sum = empty;
     let at = start;
     for (let run = runs[this.next]; run && run.start < end; run = runs[++this.next]) {
-      const from = run.start > at ? run.start : at;
-      const to = run.end < end ? run.end : end;
+      const from = Math.max(run.start, at);
+      const to = Math.min(run.end, end);
       if (from < to) {
         if (at < from) sum = add(sum, code.slice(at, from));
         sum = add(sum, code.slice(from, to), run);
