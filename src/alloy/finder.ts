@@ -1,6 +1,6 @@
 import { addTo } from "../common/collections.js";
 import { lastSegment } from "../common/paths.js";
-import type { ModuleFinder, ModuleSource } from "./module.js";
+import type { AlloyModule, ModuleFinder, ModuleSource } from "./module.js";
 import { parseModule } from "./parser.js";
 
 /** A folder or jar of modules. Paths use `/` and have no ending. */
@@ -16,12 +16,32 @@ export const UTIL_MODULES: readonly string[] =
     .split(" ")
     .map((name) => `util/${name}`);
 
-/** A module that is parsed when it is first wanted. */
+/** A module that is loaded when it is first wanted. */
 interface Slot {
   root: ModuleRoot;
   path: string;
   isLoaded: boolean;
   source: ModuleSource | undefined;
+}
+
+/** A search needs the name of every module, and a file without a `module` line tells its name unparsed. */
+class LazySource implements ModuleSource {
+  readonly name: string;
+  #syntax: AlloyModule | undefined;
+
+  constructor(
+    readonly path: string,
+    readonly file: string,
+    readonly text: string,
+    readonly isLocal: boolean,
+  ) {
+    this.name = (text.includes("module") ? this.syntax.name : undefined) ?? path;
+  }
+
+  get syntax(): AlloyModule {
+    this.#syntax ??= parseModule(this.text);
+    return this.#syntax;
+  }
 }
 
 /** `roots` are in order of priority. */
@@ -110,15 +130,7 @@ class Finder implements ModuleFinder {
     const loaded = root.load(path);
     slot.isLoaded = true;
     if (!loaded) return undefined;
-    const syntax = parseModule(loaded.text);
-    slot.source = {
-      name: syntax.name ?? path,
-      path,
-      file: loaded.file,
-      text: loaded.text,
-      syntax,
-      isLocal: root.isLocal,
-    };
+    slot.source = new LazySource(path, loaded.file, loaded.text, root.isLocal);
     this.rootOf.set(slot.source, root);
     return slot.source;
   }

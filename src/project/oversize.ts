@@ -5,6 +5,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { Site } from "../link/site.js";
 import { isAlloy } from "../tree/language.js";
+import type { MaybeParent } from "../tree/walk.js";
 
 /** Roughly how many characters of output each stands for. */
 const NODE_SIZE = 16;
@@ -36,10 +37,8 @@ function roomAfter(node: Nodes, room: number): number {
     return left - node.value.length * ALLOY_CHARACTER_SIZE;
   }
   if (type === "link" || type === "image") left -= node.url.length;
-  if (!("children" in node)) return "value" in node ? left - node.value.length : left;
-  for (const child of node.children) {
-    left = roomAfter(child, left);
-    if (left < 0) break;
-  }
+  const { children } = node as MaybeParent;
+  if (!children) return "value" in node ? left - node.value.length : left;
+  for (let at = 0; at < children.length && left >= 0; at++) left = roomAfter(children[at] as Nodes, left);
   return left;
 }

@@ -26,9 +26,9 @@ export function drawOutlines(surveys: readonly Survey[], definitions: readonly D
         node.type === "paragraph" ||
         (node.type === "descriptionList" && node.kind === "fields" && parent.type === "entry");
       if (isLeaf || node.type === "signature" || (node.type === "only" && !node.formats.includes("html"))) continue;
-      for (const symbol of symbolsAt.get(node) ?? []) {
+      symbolsAt.get(node)?.forEach((symbol) => {
         items.push({ title: symbol.name, anchor: symbol.anchor, symbol, classes: undefined, children: NO_ITEMS });
-      }
+      });
       const anchor = node.type === "section" && node !== titleSection ? node.data?.ids?.[0] : undefined;
       if (node.type === "section" && anchor !== undefined) {
         const children = collect(node, [], titleSection);

@@ -117,9 +117,12 @@ export class CodeLinker {
 
 /** A quick test that spares most code the parser. */
 function mentionsAny(code: string, from: number, { rings }: Scope): boolean {
-  const words = code.slice(from).match(WORD) ?? [];
+  let words: string[] | undefined;
   for (const ring of rings) {
-    for (const { byName } of ring) for (const word of words) if (byName.has(word)) return true;
+    for (const { byName } of ring) {
+      words ??= code.slice(from).match(WORD) ?? [];
+      if (words.some((word) => byName.has(word))) return true;
+    }
   }
   return false;
 }

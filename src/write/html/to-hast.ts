@@ -33,7 +33,8 @@ export class HastRenderer implements PageContext {
   contentOf(nodes: readonly Nodes[]): Content {
     let content: ElementContent[] | undefined;
     let markup = "";
-    for (const node of nodes) {
+    for (let at = 0; at < nodes.length; at++) {
+      const node = nodes[at] as Nodes;
       const rendering = this.render(node.type, node);
       if (typeof rendering === "string") {
         markup += rendering;

@@ -94,17 +94,16 @@ export class TextPrinter implements Printer {
   block(lines: readonly string[], hang = 0): void {
     if (lines.length === 0) return;
     if (!this.isClosedUp && this.lines.length > 0) this.lines.push("");
-    let start = this.lineStart();
+    const start = this.lineStart();
+    this.lines.push(lines[0] ? start + lines[0] : start.trimEnd());
     const laterStart = lines.length > 1 ? " ".repeat(this.margin + hang) : "";
-    for (const line of lines) {
-      this.lines.push(line ? start + line : start.trimEnd());
-      start = laterStart;
-    }
+    for (let at = 1; at < lines.length; at++) this.lines.push(lines[at] ? laterStart + lines[at] : "");
     this.labels = "";
     this.isClosedUp = false;
   }
 
   private lineStart(): string {
-    return this.labels + " ".repeat(this.margin - displayWidth(this.labels));
+    const { labels, margin } = this;
+    return labels ? labels + " ".repeat(margin - displayWidth(labels)) : " ".repeat(margin);
   }
 }

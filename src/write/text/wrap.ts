@@ -28,7 +28,7 @@ function cutAtSpaces(text: string, firstRoom: number, laterRoom: number): string
 }
 
 function finished(line: string): string {
-  return line.replaceAll(GLUE, " ").trimEnd();
+  return (line.includes(GLUE) ? line.replaceAll(GLUE, " ") : line).trimEnd();
 }
 
 function wrapByWord(text: string, firstRoom: number, laterRoom: number): string[] {

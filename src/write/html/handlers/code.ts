@@ -6,7 +6,7 @@ import { highlightAlloy, withLinks } from "../code/alloy.js";
 import { CODE, Painter } from "../code/painter.js";
 import type { Run } from "../code/runs.js";
 import type { Handler, PageContext } from "../context.js";
-import { type Content, element, joined, nodesOf, raw, tag, text } from "../markup.js";
+import { type Content, element, escapeHtml, joined, nodesOf, raw, tag, text } from "../markup.js";
 
 const FRAME = tag("div", "highlight");
 
@@ -20,8 +20,11 @@ export const code: Handler<"code"> = (node, context) => {
   return context.enclose(FRAME, content, node);
 };
 
-export const inlineCode: Handler<"inlineCode"> = (node, context) =>
-  context.enclose(CODE, new Painter(node.value, runsOf(node, context), context).paint(), node);
+export const inlineCode: Handler<"inlineCode"> = (node, context) => {
+  const isPlain = context.isCompact && !node.lang && !node.links;
+  const content = isPlain ? escapeHtml(node.value) : new Painter(node.value, runsOf(node, context), context).paint();
+  return context.enclose(CODE, content, node);
+};
 
 export const parsedLiteral: Handler<"parsedLiteral"> = (node, context) =>
   context.enclose(FRAME, scrollingPre(context.contentOf(node.children), context), node);

@@ -49,5 +49,6 @@ function pageRow(page: SitePage): unknown[] {
 }
 
 function inScript(row: unknown): string {
-  return JSON.stringify(row).replaceAll("</", "<\\/");
+  const json = JSON.stringify(row);
+  return json.includes("</") ? json.replaceAll("</", "<\\/") : json;
 }

@@ -1,6 +1,7 @@
 import type { Nodes } from "mdast";
 import type { SitePage } from "../../../link/site.js";
-import { textOf } from "../../../tree/walk.js";
+import type { Entry, Section } from "../../../tree/nodes.js";
+import { type MaybeParent, textOf } from "../../../tree/walk.js";
 
 /** The words of one section or entry, without those of the sections and entries inside it. */
 export interface Passage {
@@ -25,12 +26,11 @@ export function passagesOf(page: SitePage): Passage[] {
     return passage;
   }
 
-  function passageFor(node: Nodes, outer: Passage): Passage {
+  function passageFor(node: Entry | Section, outer: Passage): Passage {
     if (node.type === "entry") {
       const first = node.children[0];
       return first?.type === "signature" && first.symbol ? begin(first.symbol.anchor, first.name) : outer;
     }
-    if (node.type !== "section") return outer;
     const heading = node.children.find((child) => child.type === "heading");
     if (!heading || heading.data?.ui || node.data?.ui) return outer;
     const title = textOf(heading);
@@ -41,14 +41,19 @@ export function passagesOf(page: SitePage): Passage[] {
   }
 
   function visit(node: Nodes, passage: Passage): void {
-    if (!isSearched(node)) return;
-    if ("children" in node) {
-      const inner = passageFor(node, passage);
-      for (const child of node.children) visit(child, inner);
-      if (!INLINE.has(node.type)) inner.text += " ";
-    } else if (node.type === "text" || node.type === "inlineCode") {
+    const { type } = node;
+    if (type === "text" || type === "inlineCode") {
+      if (node.data?.ui) return;
       passage.text += node.value;
-      if (node.type === "inlineCode") passage.literals += `${node.value} `;
+      if (type === "inlineCode") passage.literals += `${node.value} `;
+      return;
+    }
+    if (!isSearched(node)) return;
+    const { children } = node as MaybeParent;
+    if (children) {
+      const inner = type === "entry" || type === "section" ? passageFor(node, passage) : passage;
+      for (let at = 0; at < children.length; at++) visit(children[at] as Nodes, inner);
+      if (!INLINE.has(type)) inner.text += " ";
     } else {
       const words = textOf(node);
       if (words) passage.text += `${words} `;
