@@ -8,3 +8,8 @@ export function expandTabs(text: string, width: number, offset = 0): string {
   if (!text.includes("\t")) return text;
   return text.split("\t").reduce((done, next) => done + " ".repeat(width - ((done.length + offset) % width)) + next);
 }
+
+/** As `replaceAll`, which is slow to find that there is nothing to do. */
+export function replaced(text: string, old: string, substitute: string): string {
+  return text.includes(old) ? text.replaceAll(old, substitute) : text;
+}

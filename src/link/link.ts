@@ -39,10 +39,22 @@ export function link(surveyed: readonly Survey[], options: LinkOptions): Site {
 
   const pages = new PageIndex(surveys, options.report);
   const code = new CodeLinker(index);
-  const shared = { index, pages, code, lookup: new Lookup(index), assets: new Assets(options.files) };
+  const lookup = new Lookup(index);
+  const assets = new Assets(options.files);
   for (const each of surveys) {
     const report = each.page.origin === "reference" ? ignore : options.report;
-    resolveChildren(each.page.tree, { ...shared, survey: each, module: index.noModule, owner: undefined, report });
+    const context = {
+      index,
+      pages,
+      code,
+      lookup,
+      assets,
+      survey: each,
+      module: index.noModule,
+      owner: undefined,
+      report,
+    };
+    resolveChildren(each.page.tree, context);
   }
 
   drawOutlines(surveys, definitions);
@@ -66,7 +78,7 @@ export function link(surveyed: readonly Survey[], options: LinkOptions): Site {
     modules: index.modules,
     labels: pages.labels,
     indexEntries: pages.indexEntries,
-    assets: shared.assets.copies,
+    assets: assets.copies,
   };
 }
 

@@ -24,9 +24,14 @@ export interface Survey {
   body: Parents;
 }
 
-export function survey(source: Page): Survey {
+export function survey({ name, file, origin, tree, meta, source }: Page): Survey {
   const page: SitePage = {
-    ...source,
+    name,
+    file,
+    origin,
+    tree,
+    meta,
+    source,
     title: "",
     description: "",
     outline: [],

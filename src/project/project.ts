@@ -3,6 +3,7 @@ import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "nod
 import { buildDate } from "../common/build-date.js";
 import { Diagnostics } from "../diagnostics/collector.js";
 import { type Report, UsageError } from "../diagnostics/diagnostic.js";
+import type { ReadOptions } from "../read/context.js";
 import { findLibraries, type Libraries } from "./libraries.js";
 import type { BuildOptions, Progress } from "./options.js";
 import { loadSettings } from "./settings/load.js";
@@ -19,6 +20,7 @@ export interface Project {
   singleFile: string | undefined;
   libraries: Libraries;
   date: Date;
+  readOptions: ReadOptions;
   diagnostics: Diagnostics;
   progress: Progress;
   /** A file's path as the user should see it: from the working folder, if it lies there. */
@@ -39,6 +41,7 @@ export async function openProject(options: BuildOptions, progress: Progress = ()
   const settings = { ...stored, formats: [...new Set(formats)], names, fields };
   const diagnostics = new Diagnostics(settings);
   for (const problem of early) diagnostics.report(...problem);
+  const date = checkedDate();
 
   return {
     options,
@@ -49,7 +52,8 @@ export async function openProject(options: BuildOptions, progress: Progress = ()
       [options.alloy ?? []].flat(),
       settings.alloy.map((path) => resolve(root, path)),
     ),
-    date: checkedDate(),
+    date,
+    readOptions: { ...settings, date },
     diagnostics,
     progress,
     pathOf: (file) => (isAbsolute(file) ? file : join(shownFolder, file)).replaceAll(sep, "/"),

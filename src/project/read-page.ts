@@ -36,14 +36,14 @@ export async function readerOf(syntax: Syntax): Promise<Reader> {
 
 /** Reads one file in its syntax, ties it to its Alloy source, and registers its suppressions. */
 export async function readPage(
-  { settings, date, folder, diagnostics }: Project,
+  { readOptions, folder, diagnostics }: Project,
   pageFile: PageFile,
   text: string,
   finder: ModuleFinder,
 ): Promise<Page> {
   const { file, name, syntax, sideSource } = pageFile;
   const { report } = diagnostics;
-  const context = { file, options: { ...settings, date }, files: folder, report };
+  const context = { file, options: readOptions, files: folder, report };
   const module = moduleAt(pageFile, finder);
   const source = module?.file === file ? module : undefined;
   const beside = module?.file === sideSource ? module : undefined;

@@ -22,7 +22,7 @@ function toJson(symbol: DocSymbol): object {
     parameters: symbol.parameters,
     returnType: symbol.returnType ?? null,
     synopsis: symbol.synopsis,
-    see: symbol.see.concat(symbol.related).map(({ qualifiedName }) => qualifiedName),
+    see: [...symbol.see, ...symbol.related].map(({ qualifiedName }) => qualifiedName),
     url: pageUrl(symbol.page, symbol.anchor),
     file: symbol.place.file,
     line: symbol.place.line,

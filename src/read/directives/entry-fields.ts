@@ -1,3 +1,4 @@
+import { replaced } from "../../common/text.js";
 import type { Block, Description, DescriptionList, Entry, Inline, Term } from "../../tree/nodes.js";
 import type { Span } from "../../tree/span.js";
 import { textOf } from "../../tree/walk.js";
@@ -18,7 +19,7 @@ const returns: PlainField = {
   label: "Returns",
   read({ value }, entry, markup) {
     const blocks = markup.parseBlocks(value);
-    if (blocks[0]) entry.returns ??= textOf(blocks[0]).replaceAll("\n", " ");
+    if (blocks[0]) entry.returns ??= replaced(textOf(blocks[0]), "\n", " ");
     return blocks;
   },
 };

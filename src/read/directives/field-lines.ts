@@ -1,6 +1,6 @@
 /** `:name: value`, the form of a directive's options and of an entry's fields in both syntaxes. */
 import type { SourceLine } from "../markup.js";
-import { dedented, endOfIndented, partOf, withoutBlankEnds } from "./lines.js";
+import { dedented, endOfIndented, isBlank, partOf, withoutBlankEnds } from "./lines.js";
 
 export interface WrittenField {
   /** Without its colons: `rtype`, `param Int n`. */
@@ -33,6 +33,6 @@ export function fieldAt(lines: readonly SourceLine[], start: number): (WrittenFi
 
 /** What follows the colon, then the indented lines under it. */
 export function valueAfter(line: SourceLine, colon: number, under: readonly SourceLine[]): readonly SourceLine[] {
-  const first = [partOf(line, colon + 1)];
-  return withoutBlankEnds(under.length === 0 ? first : first.concat(dedented(under)));
+  const first = partOf(line, colon + 1);
+  return withoutBlankEnds(under.every(isBlank) ? [first] : [first, ...dedented(under)]);
 }

@@ -16,7 +16,8 @@ export const writeMan: Writer = function* (site, { fields, date, version }) {
     const symbols = entries.get(page.name) ?? [];
     const above = (page.parent ?? site.root).name;
     const content = renderMan(page.tree, {
-      ...own,
+      name: own.name,
+      section: own.section,
       keywords: [...aliases, ...symbols].map(({ name }) => name),
       description: modules.length > 0 ? modules[0]?.marker.synopsis || page.description : (page.meta.description ?? ""),
       synopsis: [modules.map((module) => openLine(module, page)), symbols.map(signatureLine)],

@@ -1,4 +1,5 @@
 import type { Nodes } from "mdast";
+import { replaced } from "../../common/text.js";
 import type { WriteOptions } from "../format.js";
 import { expandTabs, withoutControls } from "../terminal/characters.js";
 import type { PageLinks } from "../terminal/links.js";
@@ -99,7 +100,7 @@ export class ManPrinter implements Printer {
 
   labelled(label: string, columns: number, body: () => void): void {
     this.startBlock(`.TP ${this.margin + columns <= MAX_INDENT ? columns : 0}`);
-    this.roff += `${this.filled(label.replaceAll("\n", " "), this.room) || "\\&"}\n`;
+    this.roff += `${this.filled(replaced(label, "\n", " "), this.room) || "\\&"}\n`;
     this.after = "label";
     this.indented(columns, body);
     this.after = "block";

@@ -1,4 +1,5 @@
 import type { Nodes } from "mdast";
+import { replaced } from "../../common/text.js";
 import { displayWidth } from "../../common/width.js";
 import type { WriteOptions } from "../format.js";
 import { expandTabs, withoutControls } from "../terminal/characters.js";
@@ -43,8 +44,7 @@ export class TextPrinter implements Printer {
   }
 
   mark(text: string, font: number): string {
-    if (!NOT_PRINTABLE_ASCII.test(text))
-      return font & LITERAL && !(font & VERBATIM) ? text.replaceAll(" ", GLUE) : text;
+    if (!NOT_PRINTABLE_ASCII.test(text)) return font & LITERAL && !(font & VERBATIM) ? replaced(text, " ", GLUE) : text;
     const safe = withoutControls(text);
     if (font & VERBATIM) return this.setup.tableDepth > 0 ? expandTabs(safe) : safe;
     return font & LITERAL ? safe.replace(/[ \t\n]/g, GLUE) : safe.replace(/[\t\n]/g, " ");
@@ -77,7 +77,7 @@ export class TextPrinter implements Printer {
   }
 
   labelled(marked: string, columns: number, body: () => void): void {
-    const label = marked.replaceAll(GLUE, " ");
+    const label = replaced(marked, GLUE, " ");
     if (displayWidth(label) < columns && this.margin + columns <= MAX_INDENT && !label.includes("\n")) {
       this.labels = this.lineStart() + label;
     } else {

@@ -1,3 +1,4 @@
+import { replaced } from "../../common/text.js";
 import { displayWidth, NARROW } from "../../common/width.js";
 
 /** Stands for a space inside a literal, where a line breaks only if it must. Authors' own controls are gone by then. */
@@ -28,7 +29,7 @@ function cutAtSpaces(text: string, firstRoom: number, laterRoom: number): string
 }
 
 function finished(line: string): string {
-  return (line.includes(GLUE) ? line.replaceAll(GLUE, " ") : line).trimEnd();
+  return replaced(line, GLUE, " ").trimEnd();
 }
 
 function wrapByWord(text: string, firstRoom: number, laterRoom: number): string[] {

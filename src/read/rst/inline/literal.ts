@@ -1,3 +1,4 @@
+import { replaced } from "../../../common/text.js";
 import { isSpace } from "../characters.js";
 import { mayEndAt } from "./boundaries.js";
 import type { Ending, InlineReader } from "./scanner.js";
@@ -13,6 +14,6 @@ export const literal: InlineReader = (scanner, start) => {
   const from = start + 2;
   const found = scanner.opens(start, from) && scanner.close(start, from, LITERAL);
   if (!found) return from;
-  const value = scanner.text.slice(from, found.contentEnd).replaceAll("\n", " ");
+  const value = replaced(scanner.text.slice(from, found.contentEnd), "\n", " ");
   return scanner.add(start, found.end, (position) => ({ type: "inlineCode", value, position }));
 };

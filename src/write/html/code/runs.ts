@@ -21,5 +21,6 @@ export function overlay(lower: readonly Run[], upper: readonly Run[]): Run[] {
     runs.push(run);
     covered = run.end;
   }
-  return runs.concat(lower.slice(next));
+  while (next < lower.length) runs.push(lower[next++] as Run);
+  return runs;
 }

@@ -50,5 +50,5 @@ function paintSignature(node: SignatureLine, context: PageContext): Content {
     run.start += lead.length;
     run.end += lead.length;
   }
-  return new Painter(lead + value, head.concat(runs), context).paint();
+  return new Painter(lead + value, [...head, ...runs], context).paint();
 }

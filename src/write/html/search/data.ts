@@ -1,5 +1,7 @@
 /** What the browser needs to search and to preview. These are classic scripts, as `file://` allows no fetch. */
+
 import { KEYWORDS } from "../../../alloy/words.js";
+import { replaced } from "../../../common/text.js";
 import type { Site, SitePage } from "../../../link/site.js";
 import type { DocSymbol } from "../../../tree/symbol.js";
 import type { OutputFile } from "../../format.js";
@@ -49,6 +51,5 @@ function pageRow(page: SitePage): unknown[] {
 }
 
 function inScript(row: unknown): string {
-  const json = JSON.stringify(row);
-  return json.includes("</") ? json.replaceAll("</", "<\\/") : json;
+  return replaced(JSON.stringify(row), "</", "<\\/");
 }
