@@ -12,6 +12,15 @@ const GROUPS = [
   { name: "core", test: CORE, priority: 1 },
 ];
 
+const EXPORTED_GETTER =
+  /Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function \(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g;
+
+/** No export ever changes, and a getter would double the cost of each call between parts. */
+const plainExports = {
+  name: "plain-exports",
+  renderChunk: (code) => code.replace(EXPORTED_GETTER, "exports.$1 = $2;"),
+};
+
 /** Gives the files that went into it. */
 export async function bundleProgram(outdir) {
   await bundleModule(resolve("src/cli/launcher.ts"), { format: "cjs", strict: true, file: `${outdir}/cli.cjs` });
@@ -36,7 +45,7 @@ async function partsOf(input, codeSplitting) {
     // Some packages point `main` at a build that loads its parts in a way that cannot be bundled.
     resolve: { mainFields: ["module", "main"] },
     transform: { ...COMMON.transform, define: { "import.meta.url": "programUrl" } },
-    plugins: [...COMMON.plugins, standIns],
+    plugins: [...COMMON.plugins, standIns, plainExports],
     // gray-matter has an engine that runs code, which we turn off, and lowlight lists the grammars that we load.
     checks: { eval: false, ineffectiveDynamicImport: false },
     write: false,
