@@ -42,10 +42,9 @@ export function findFiles(root: string, search: Search): string[] {
     for (const entry of list(path, prefix, search)) {
       const name = prefix + entry.name;
       if (entry.name.startsWith(".") || entry.name === "node_modules" || excluded.some((test) => test(name))) continue;
-      const child = join(path, entry.name);
-      if (entry.isDirectory()) enter(child, `${name}/`, depth + 1);
-      else if (entry.isSymbolicLink() && isFolder(child))
-        links.push([realpathSync.native(child), `${name}/`, depth + 1]);
+      if (entry.isDirectory()) enter(join(path, entry.name), `${name}/`, depth + 1);
+      else if (entry.isSymbolicLink() && isFolder(join(path, entry.name)))
+        links.push([realpathSync.native(join(path, entry.name)), `${name}/`, depth + 1]);
       else if (search.endings?.has(endingOf(name)) !== false) found.push(name);
     }
   };

@@ -1,8 +1,9 @@
 import { isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { LIMITS } from "../diagnostics/limits.js";
 import type { RuleId } from "../diagnostics/rule-ids.js";
+import { borrowBytes } from "./borrow-bytes.js";
 import { decode, withUnixLineEnds } from "./decode.js";
 import { causeOf } from "./system-error.js";
 
@@ -20,7 +21,7 @@ export function readTextFile(path: string, file: string, report: Report, knownSi
     if (size > LIMITS.fileBytes) {
       return { rule: "limit-exceeded", message: `"${file}" has ${size} bytes; the limit is ${LIMITS.fileBytes}` };
     }
-    bytes = readFileSync(path);
+    bytes = borrowBytes(path);
   } catch (error) {
     return { rule: "missing-file", message: `cannot read "${file}": ${causeOf(error)}` };
   }
