@@ -15,9 +15,14 @@ const NUMBER = /^(?:\d+|0x(?:_|[\da-fA-F]{2})+|0b[01_]+)$/;
 const LONGEST_NUMBER = 100;
 const LARGEST_NUMBER = 2 ** 31 - 1;
 
-/** Everything but white space becomes a token, so that any text can be highlighted. */
 export function tokenize(text: string): Token[] {
   const tokens: Token[] = [];
+  eachToken(text, (token) => tokens.push(token));
+  return tokens;
+}
+
+/** Everything but white space becomes a token, so that any text can be highlighted. */
+export function eachToken(text: string, visit: (token: Token) => void): void {
   let offset = 0;
   while (offset < text.length) {
     const code = text.charCodeAt(offset);
@@ -25,18 +30,17 @@ export function tokenize(text: string): Token[] {
       offset++;
     } else {
       const token = readToken(text, offset);
-      tokens.push(token);
       offset = token.end;
+      visit(token);
     }
   }
-  return tokens;
 }
 
 function readToken(text: string, start: number): Token {
   if (startsName(text, start)) return readWord(text, start);
   const first = text.charAt(start);
   if (NEVER_IN_OPERATOR.includes(first)) return { kind: "punctuation", start, end: start + 1, text: first };
-  const second = text.charAt(start + 1);
+  const second = text.slice(start + 1, start + 2);
   if (first >= "0" && first <= "9") {
     const token = cut("number", text, start, endOfWord(text, start));
     if (!isNumber(token.text)) token.kind = "invalid";
@@ -65,7 +69,7 @@ function isNumber(text: string): boolean {
 
 function readWord(text: string, start: number): Token {
   let end = endOfWord(text, start);
-  while (text.charAt(end) === "/" && startsName(text, end + 1)) end = endOfWord(text, end + 1);
+  while (end < text.length && text[end] === "/" && startsName(text, end + 1)) end = endOfWord(text, end + 1);
   const token = cut("name", text, start, end);
   if (KEYWORDS.has(token.text)) token.kind = "keyword";
   return token;

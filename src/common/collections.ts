@@ -5,6 +5,11 @@ export function addTo<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value
   else map.set(key, [value]);
 }
 
+/** `push(...items)` overflows the stack on a long list. */
+export function append<Item>(list: Item[], items: readonly Item[]): void {
+  for (let at = 0; at < items.length; at++) list.push(items[at] as Item);
+}
+
 /** The items that pass a test, or all if none does. */
 export function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
   if (items.length < 2) return items;
@@ -14,7 +19,8 @@ export function narrow<Item>(items: readonly Item[], test: (item: Item) => boole
 
 /** The index of the first item that passes a test which all later items pass too. */
 export function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (test(items[middle] as Item)) high = middle;

@@ -1,4 +1,4 @@
-import { type Token, tokenize } from "../lexer.js";
+import { eachToken, type Token } from "../lexer.js";
 import { breaksBetween } from "../lines.js";
 import type { NameUse, Range, SyntaxFault } from "../module.js";
 import { KEYWORDS } from "../words.js";
@@ -42,10 +42,10 @@ export class Cursor {
   private depth = 0;
 
   constructor(readonly text: string) {
-    for (const token of tokenize(text)) {
+    eachToken(text, (token) => {
       if (token.kind === "comment") this.comments.push({ start: token.start, end: token.end });
       else if (!this.extendPath(token)) this.tokens.push(token);
-    }
+    });
     const end = this.tokens.at(-1)?.end ?? 0;
     this.endOfText = { kind: "invalid", start: end, end, text: "" };
   }

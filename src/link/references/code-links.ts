@@ -20,6 +20,8 @@ interface Scope {
   opened: readonly OpenedModule[];
   /** Nearest first: its own module, those that it opens, those that they open, and so on. */
   rings: (readonly IndexedModule[])[];
+  /** The modules of all rings that have members. */
+  inReach: readonly IndexedModule[];
   /** Declared by the code itself, with no entry to link to. */
   hidden: ReadonlySet<string>;
 }
@@ -111,20 +113,15 @@ export class CodeLinker {
         return further.length > MOST_MODULES_IN_REACH ? [] : further.filter(({ open }) => !open.isPrivate);
       });
     }
-    return { own, opened, rings: [...rings, this.integers], hidden };
+    rings.push(this.integers);
+    return { own, opened, rings, inReach: rings.flat().filter(({ byName }) => byName.size > 0), hidden };
   }
 }
 
 /** A quick test that spares most code the parser. */
-function mentionsAny(code: string, from: number, { rings }: Scope): boolean {
-  let words: string[] | undefined;
-  for (const ring of rings) {
-    for (const { byName } of ring) {
-      words ??= code.slice(from).match(WORD) ?? [];
-      if (words.some((word) => byName.has(word))) return true;
-    }
-  }
-  return false;
+function mentionsAny(code: string, from: number, { inReach }: Scope): boolean {
+  const words = inReach.length > 0 ? code.slice(from).match(WORD) : null;
+  return words !== null && inReach.some(({ byName }) => words.some((word) => byName.has(word)));
 }
 
 function declaredNames({ declarations, parameters }: AlloyModule): Set<string> {

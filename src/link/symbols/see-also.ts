@@ -66,8 +66,8 @@ export function connectSeeAlso(definitions: readonly Definition[]): void {
     for (const target of targets) addTo(leadingTo, target, symbol);
   }
   for (const [target, others] of leadingTo) {
-    const related = new Set(others);
-    for (const written of target.see) related.delete(written);
-    target.related = [...related];
+    const written = new Set(target.see);
+    // The copy has no spare room.
+    target.related = others.filter((other) => !written.has(other)).slice();
   }
 }

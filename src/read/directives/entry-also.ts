@@ -1,3 +1,4 @@
+import { append } from "../../common/collections.js";
 import type { Inline } from "../../tree/nodes.js";
 import type { Markup, SourceLine } from "../markup.js";
 import { joined, partOf, spanOf } from "./lines.js";
@@ -11,7 +12,8 @@ export function seeAlsoNames(lines: readonly SourceLine[], markup: Markup): Inli
   const items = commaSeparated(lines);
   for (const item of items.some(holdsComma) ? items.flatMap(namesInLiteral) : items) {
     if (shown.length > 0) shown.push({ type: "text", value: ", " });
-    const [, , target, fullStop] = NAME.exec(joined(item, " ")) ?? [];
+    const match = NAME.exec(joined(item, " "));
+    const target = match?.[2];
     if (target && item[0]) {
       const position = spanOf(markup.file, item[0], item.at(-1));
       const children: Inline[] = [{ type: "inlineCode", value: target, position }];
@@ -24,9 +26,9 @@ export function seeAlsoNames(lines: readonly SourceLine[], markup: Markup): Inli
         position,
         destination: undefined,
       });
-      if (fullStop) shown.push({ type: "text", value: fullStop });
+      if (match[3]) shown.push({ type: "text", value: "." });
     } else {
-      for (const node of markup.parseInline(item)) shown.push(node);
+      append(shown, markup.parseInline(item));
     }
   }
   // The copy has no spare capacity, which counts where there are many entries.

@@ -1,3 +1,4 @@
+import { append } from "../../common/collections.js";
 import type { Block, Entry } from "../../tree/nodes.js";
 import type { Markup, SourceLine } from "../markup.js";
 import { entryFields } from "./entry-fields.js";
@@ -14,7 +15,7 @@ export function entryBody(lines: readonly SourceLine[], entry: Entry, markup: Ma
   while (at < lines.length) {
     const start = startOfFields(lines, at, markup);
     const prose = withoutBlankEnds(lines.slice(at, start));
-    if (prose.length > 0) for (const block of markup.parseBlocks(prose)) blocks.push(block);
+    if (prose.length > 0) append(blocks, markup.parseBlocks(prose));
     const fields: WrittenField[] = [];
     at = start;
     for (let field = fieldAt(lines, at); field; field = fieldAt(lines, at)) {

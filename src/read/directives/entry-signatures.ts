@@ -57,7 +57,7 @@ function endOfSignature(lines: readonly SourceLine[], start: number): number {
 
 /** Where fields, or words that follow a sound signature, start on its line. */
 function startOfBody(kind: DeclarationKind, text: string, { fault }: ParsedSignature): number | undefined {
-  const [field] = startsOfFields(text);
+  const field = startsOfFields(text)[0];
   if (!fault || (field !== undefined && fault.offset >= field)) return field;
   const isSentence = text.endsWith(".") || /^[A-Za-z`]\S* +[A-Za-z`]/.test(text.slice(fault.offset));
   const startsWords = text[fault.offset - 1] === " " && isSentence;
@@ -79,7 +79,7 @@ function signatureNode(
   directive: Directive,
   markup: Markup,
 ): SignatureLine {
-  const [first] = written;
+  const first = written[0];
   if (!first || !STARTS_AS_NAME.test(signature.name)) {
     throw new DirectiveFault(`has the signature "${text}"; expected one that starts with a name`);
   }

@@ -16,7 +16,7 @@ const TYPE_WORD = /^(?:set|one|lone|some|seq|disj|univ|Int|)$/;
 /** A field's value that is Alloy: bare, one literal, or markup such as a role. */
 export function writtenType(lines: readonly SourceLine[], markup: Markup): WrittenType {
   const bare = withoutEmphasis(withoutLiteralMarks(lines, markup));
-  const [first] = bare;
+  const first = bare[0];
   if (!first) return { shown: [], written: undefined };
   const text = joined(bare, " ");
   const position = spanOf(markup.file, first, bare.at(-1));
@@ -31,15 +31,16 @@ export function writtenType(lines: readonly SourceLine[], markup: Markup): Writt
 
 /** No type ends in a star, so stars at both ends are emphasis. */
 function withoutEmphasis(lines: readonly SourceLine[]): readonly SourceLine[] {
-  const [line] = lines;
+  const line = lines[0];
   const stars = lines.length === 1 && line ? /^(\*\*?)[^*`]+\1$/.exec(line.text)?.[1] : undefined;
   return line && stars ? [partOf(line, stars.length, line.text.length - stars.length)] : lines;
 }
 
 /** The inside of a value that is one literal. Any other value comes back as it is. */
 export function withoutLiteralMarks(lines: readonly SourceLine[], { syntax }: Markup): readonly SourceLine[] {
-  const [, marks, inside] = /^(``?)([^`]+)\1$/.exec(joined(lines)) ?? [];
-  if (!marks || !inside?.trim() || (syntax === "rst" && marks.length === 1)) return lines;
+  const match = /^(``?)([^`]+)\1$/.exec(joined(lines));
+  const marks = match?.[1];
+  if (!marks || !match[2]?.trim() || (syntax === "rst" && marks.length === 1)) return lines;
   const last = lines.length - 1;
   return lines.map((line, index) =>
     partOf(line, index === 0 ? marks.length : 0, line.text.length - (index === last ? marks.length : 0)),

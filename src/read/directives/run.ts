@@ -65,7 +65,7 @@ function checked(
   }
   const early = stray ?? (definition.argument && head[argumentEnd]);
   if (early) reportFault({ name }, markup, placeOf(early), "runs on into its body; expected a blank line before it");
-  const values = optionValues(name, options, definition, markup, unknown);
+  const values = options.length > 0 ? optionValues(name, options, definition, markup, unknown) : {};
   return { name, argument, argumentLines, options: values, body, position: call.position, call };
 }
 

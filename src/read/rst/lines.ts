@@ -48,8 +48,10 @@ export function indentUpTo(text: string, most: number): number {
   return indent;
 }
 
+/** More than any line has, yet a small integer to V8. */
+const ANY_INDENT = 2 ** 30 - 1;
+
 export function dedent(lines: SourceLine[]): SourceLine[] {
-  let least = Number.MAX_SAFE_INTEGER;
-  for (const { text } of lines) if (text !== "") least = indentUpTo(text, least);
+  const least = lines.reduce((most, { text }) => (text === "" ? most : indentUpTo(text, most)), ANY_INDENT);
   return least === 0 ? lines : lines.map((line) => restOf(line, least));
 }

@@ -6,9 +6,8 @@ const MAX_NAME_COLUMN = 24;
 
 export function printEntry({ children }: Entry, printer: Printer): void {
   let count = 0;
-  for (const child of children) {
-    if (child.type !== "signature") break;
-    if (count++ > 0) printer.closeUp();
+  for (let child = children[0]; child?.type === "signature"; child = children[++count]) {
+    if (count > 0) printer.closeUp();
     printer.print(child);
   }
   printBeneath(children.slice(count), STEP, printer);

@@ -101,12 +101,10 @@ function labelWidth(term: Term): number {
 /** Where the values start. A label that would leave them too little room stands on a line of its own. */
 function valueColumn(parts: readonly (Term | Description)[], room: number): number {
   const limit = Math.min(MAX_FIELD_COLUMN, Math.max(FIELD_COLUMN, room / 2));
-  let column = FIELD_COLUMN;
-  for (const part of parts) {
+  return parts.reduce((column, part) => {
     const width = part.type === "term" ? labelWidth(part) : 0;
-    if (width > column && width <= limit) column = width;
-  }
-  return column;
+    return width > column && width <= limit ? width : column;
+  }, FIELD_COLUMN);
 }
 
 export function printTerm(term: Term, printer: Printer): void {

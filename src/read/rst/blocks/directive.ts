@@ -1,3 +1,4 @@
+import { append } from "../../../common/collections.js";
 import type { Block } from "../../../tree/nodes.js";
 import type { Span } from "../../../tree/span.js";
 import { isKnownDirective } from "../../directives/index.js";
@@ -64,7 +65,7 @@ function addDirective(
   position: Span,
 ): void {
   cursor.markup.page.allowsSections = cursor.allowsSections;
-  for (const block of callDirective(cursor, line, name, lines, position)) cursor.blocks.push(block);
+  append(cursor.blocks, callDirective(cursor, line, name, lines, position));
 }
 
 export function callDirective(

@@ -1,3 +1,4 @@
+import { append } from "../../../common/collections.js";
 import type { Inline } from "../../../tree/nodes.js";
 import { Span } from "../../../tree/span.js";
 import { joined } from "../../directives/lines.js";
@@ -70,7 +71,7 @@ export class Scanner {
   add(start: number, end: number, make: (position: Span) => Inline | Inline[]): number {
     this.addTextUpTo(start);
     const made = make(this.span(start, end));
-    if (Array.isArray(made)) for (const node of made) this.nodes.push(node);
+    if (Array.isArray(made)) append(this.nodes, made);
     else this.nodes.push(made);
     this.done = end;
     return end;

@@ -1,26 +1,23 @@
-import { type Token, tokenize } from "../../../alloy/lexer.js";
+import { eachToken, type Token } from "../../../alloy/lexer.js";
 import type { CodeLink } from "../../../tree/nodes.js";
 import type { Urls } from "../urls.js";
 import { overlay, type Run } from "./runs.js";
 
 /** Pygments' class names, so that style sheets written for Sphinx fit. */
-const CLASS_BY_KIND: Record<Token["kind"], string | undefined> = {
-  keyword: "k",
-  number: "m",
-  string: "s",
-  comment: "c",
-  operator: "o",
-  name: undefined,
-  punctuation: undefined,
-  invalid: undefined,
-};
+const CLASS_BY_KIND = new Map<Token["kind"], string>([
+  ["keyword", "k"],
+  ["number", "m"],
+  ["string", "s"],
+  ["comment", "c"],
+  ["operator", "o"],
+]);
 
 export function highlightAlloy(code: string): Run[] {
   const runs: Run[] = [];
-  for (const { kind, start, end } of tokenize(code)) {
-    const className = CLASS_BY_KIND[kind];
+  eachToken(code, ({ kind, start, end }) => {
+    const className = CLASS_BY_KIND.get(kind);
     if (className) runs.push({ start, end, className });
-  }
+  });
   return runs;
 }
 

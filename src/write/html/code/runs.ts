@@ -1,4 +1,5 @@
 import type { Range } from "../../../alloy/module.js";
+import { append } from "../../../common/collections.js";
 
 /** A stretch of code that is styled, and perhaps a link. Runs are in order and never overlap. */
 export interface Run extends Range {
@@ -21,6 +22,6 @@ export function overlay(lower: readonly Run[], upper: readonly Run[]): Run[] {
     runs.push(run);
     covered = run.end;
   }
-  while (next < lower.length) runs.push(lower[next++] as Run);
+  append(runs, lower.slice(next));
   return runs;
 }
