@@ -20,7 +20,10 @@ function tuneForReading(done: number, pages: number): void {
   // Inlining makes the optimiser so slow that the build ends before its results arrive.
   if (done === 0) setFlag("--no-turbo-inlining");
   // In a small build, little code repays optimising at all.
-  if (done === 0 && pages < FEW_PAGES) setFlag("--interrupt-budget=4000000 --max-bytecode-size-for-early-opt=0");
+  if (done === 0 && pages < FEW_PAGES)
+    setFlag(
+      "--interrupt-budget=4000000 --max-bytecode-size-for-early-opt=0 --interrupt-budget-factor-for-feedback-allocation=40",
+    );
   // Most patterns run too seldom to repay compiling. `--no-regexp-tier-up` would crash on those that have run.
   if (done === 0) setFlag("--regexp-tier-up-ticks=50 --no-regexp-peephole-optimization");
   // Past a few megabytes, fresh memory for new objects costs more than collecting them sooner.

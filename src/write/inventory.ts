@@ -12,12 +12,13 @@ const SPECIAL_PAGES = [
 
 /** `objects.inv`, version 2, through which Sphinx's intersphinx links to this site. */
 export function inventory(site: Site, version: string): Uint8Array {
-  const lines = new Map<string, string>();
+  const keys = new Set<string>();
+  let lines = "";
   /** Of several objects with one name and type, such as overloads, the first is kept. */
   const add = (name: string, type: string, url: string, title?: string) => {
     const key = `${oneLine(name)} ${type}`;
-    const priority = type.startsWith("std:") ? -1 : 1;
-    if (!lines.has(key)) lines.set(key, `${key} ${priority} ${url} ${oneLine(title ?? "") || "-"}\n`);
+    if (keys.size === keys.add(key).size) return;
+    lines += `${key} ${type.startsWith("std:") ? "-1" : "1"} ${url} ${(title && oneLine(title)) || "-"}\n`;
   };
 
   for (const { qualifiedName, kind, page, anchor } of site.symbols)
@@ -32,6 +33,6 @@ export function inventory(site: Site, version: string): Uint8Array {
   const header =
     `# Sphinx inventory version 2\n# Project: ${oneLine(site.title)}\n# Version: ${oneLine(version)}\n` +
     "# The remainder of this file is compressed using zlib.\n";
-  const body = deflateSync([...lines.values()].join(""), { level: constants.Z_BEST_SPEED });
+  const body = deflateSync(lines, { level: constants.Z_BEST_SPEED });
   return Buffer.concat([Buffer.from(header), body]);
 }

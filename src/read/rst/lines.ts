@@ -31,8 +31,12 @@ export function cleaned(lines: readonly SourceLine[], file: string, tabs: Tabs):
 }
 
 export function withoutTrailingSpace(lines: readonly SourceLine[]): readonly SourceLine[] {
-  if (!lines.some(({ text }) => text.endsWith(" "))) return lines;
+  if (!lines.some(endsInSpace)) return lines;
   return lines.map((line) => ({ ...line, text: line.text.trimEnd() }));
+}
+
+function endsInSpace({ text }: SourceLine): boolean {
+  return text !== "" && text.charCodeAt(text.length - 1) === 32;
 }
 
 /** What is left of a line from `start` on. */

@@ -1,7 +1,7 @@
 import type { Nodes } from "mdast";
 import { replaced } from "../../common/text.js";
 import type { WriteOptions } from "../format.js";
-import { expandTabs, withoutControls } from "../terminal/characters.js";
+import { expandTabs, isPrintableAscii, withoutControls } from "../terminal/characters.js";
 import type { PageLinks } from "../terminal/links.js";
 import { BOLD, CAPITALS, ITALIC, LITERAL, MAX_INDENT, type Printer, VERBATIM } from "../terminal/printer.js";
 import { asTextLine, escapeText, needsNoEscape, withBreakPoints } from "./escape.js";
@@ -53,7 +53,7 @@ export class ManPrinter implements Printer {
   mark(text: string, font: number): string {
     if (!text) return "";
     const cased = font & CAPITALS && !(font & LITERAL) ? text.toUpperCase() : text;
-    const escaped = needsNoEscape(cased) ? cased : escapeText(withPlainSpaces(withoutControls(cased), font));
+    const escaped = needsNoEscape(cased) ? cased : escapeText(printable(cased, font));
     const face = FONTS[(font & LITERAL ? font | BOLD : font) & (BOLD | ITALIC)];
     return face ? `${face}${escaped}\\fR` : escaped;
   }
@@ -155,6 +155,8 @@ export class ManPrinter implements Printer {
 }
 
 /** Tabs become spaces, as roff has tab stops of its own. So do line ends, outside code. */
-function withPlainSpaces(text: string, font: number): string {
-  return font & VERBATIM ? expandTabs(text) : text.replace(/[\t\n]/g, " ");
+function printable(text: string, font: number): string {
+  if (isPrintableAscii(text)) return text;
+  const safe = withoutControls(text);
+  return font & VERBATIM ? expandTabs(safe) : safe.replace(/[\t\n]/g, " ");
 }

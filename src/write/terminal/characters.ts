@@ -1,7 +1,12 @@
 import { displayWidth } from "../../common/width.js";
 
 const CONTROLS = /[^\t\n -~\xa0-\uffff]/g;
+const NOT_PRINTABLE_ASCII = /[^ -~]/;
 const TAB_STOP = 4;
+
+export function isPrintableAscii(text: string): boolean {
+  return !NOT_PRINTABLE_ASCII.test(text);
+}
 
 /** Control characters would command the reader's terminal, so none but tab and line feed get through. */
 export function withoutControls(text: string): string {

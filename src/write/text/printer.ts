@@ -2,12 +2,10 @@ import type { Nodes } from "mdast";
 import { replaced } from "../../common/text.js";
 import { displayWidth } from "../../common/width.js";
 import type { WriteOptions } from "../format.js";
-import { expandTabs, withoutControls } from "../terminal/characters.js";
+import { expandTabs, isPrintableAscii, withoutControls } from "../terminal/characters.js";
 import type { PageLinks } from "../terminal/links.js";
 import { LITERAL, MAX_INDENT, type Printer, VERBATIM } from "../terminal/printer.js";
 import { GLUE, wrap } from "./wrap.js";
-
-const NOT_PRINTABLE_ASCII = /[^ -~]/;
 
 export interface TextSetup {
   /** `man` when the text is to fill a cell on a man page. */
@@ -44,7 +42,7 @@ export class TextPrinter implements Printer {
   }
 
   mark(text: string, font: number): string {
-    if (!NOT_PRINTABLE_ASCII.test(text)) return font & LITERAL && !(font & VERBATIM) ? replaced(text, " ", GLUE) : text;
+    if (isPrintableAscii(text)) return font & LITERAL && !(font & VERBATIM) ? replaced(text, " ", GLUE) : text;
     const safe = withoutControls(text);
     if (font & VERBATIM) return this.setup.tableDepth > 0 ? expandTabs(safe) : safe;
     return font & LITERAL ? safe.replace(/[ \t\n]/g, GLUE) : safe.replace(/[\t\n]/g, " ");

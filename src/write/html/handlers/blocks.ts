@@ -1,6 +1,6 @@
 import type { ElementContent } from "hast";
 import type { Handler } from "../context.js";
-import { element, raw, text } from "../markup.js";
+import { element, raw, tag, text } from "../markup.js";
 import { enclosedIn } from "./enclosed.js";
 
 export const paragraph: Handler<"paragraph"> = enclosedIn("p");
@@ -16,8 +16,8 @@ export const thematicBreak: Handler<"thematicBreak"> = () => element("hr", {}, [
 export const html: Handler<"html"> = (node) => [raw(node.value)];
 
 export const admonition: Handler<"admonition"> = (node, context) => {
-  const className = node.kind === "admonition" ? ["admonition"] : ["admonition", node.kind];
-  return element("div", { className }, context.childrenOf(node));
+  const className = node.kind === "admonition" ? "admonition" : `admonition ${node.kind}`;
+  return context.enclose(tag("div", className), context.contentOf(node.children), node);
 };
 
 export const container: Handler<"container"> = (node, context) => {

@@ -46,9 +46,5 @@ function paintSignature(node: SignatureLine, context: PageContext): Content {
   const lastLinkEnd = node.links?.findLast(({ end }) => end < nameEnd)?.end ?? 0;
   const name = { start: lastLinkEnd, end: nameEnd, className: "name" };
   const runs = overlay(withLinks(highlightAlloy(value), node.links, context.urls), [name]);
-  for (const run of runs) {
-    run.start += lead.length;
-    run.end += lead.length;
-  }
-  return new Painter(lead + value, [...head, ...runs], context).paint();
+  return joined(new Painter(lead, head, context).paint(), new Painter(value, runs, context).paint());
 }
