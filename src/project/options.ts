@@ -30,4 +30,6 @@ export interface LintOptions extends SourceOptions {
   fix?: boolean | undefined;
 }
 
-export type Progress = (task: string, done: number, total: number) => void;
+export type Task = "reading" | "writing" | "running examples";
+
+export type Progress = (task: Task, done: number, total: number) => void;

@@ -1,4 +1,4 @@
-import type { Parents } from "mdast";
+import type { Nodes, Parents } from "mdast";
 import { addTo } from "../../common/collections.js";
 import { oneLine } from "../../common/text.js";
 import type { Section } from "../../tree/nodes.js";
@@ -21,7 +21,8 @@ export function drawOutlines(surveys: readonly Survey[], definitions: readonly D
   for (const { entry, node, symbol } of definitions) addTo(symbolsAt, entry ?? node, symbol);
 
   const collect = (parent: Parents, items: OutlineItem[], titleSection: Parents): OutlineItem[] => {
-    for (const node of parent.children) {
+    for (let at = 0; at < parent.children.length; at++) {
+      const node = parent.children[at] as Nodes;
       const isLeaf =
         node.type === "paragraph" ||
         (node.type === "descriptionList" && node.kind === "fields" && parent.type === "entry");

@@ -2,6 +2,7 @@ import type { Image, Nodes, Parents } from "mdast";
 import { isAlloy } from "../../tree/language.js";
 import type { Inline } from "../../tree/nodes.js";
 import { placeOf } from "../../tree/span.js";
+import type { MaybeParent } from "../../tree/walk.js";
 import { text } from "../make.js";
 import type { SymbolIndex } from "../symbols/symbol-index.js";
 import { isExternal, isScriptUrl, scriptUrlMessage } from "../urls.js";
@@ -18,11 +19,12 @@ interface PageContext extends ReferenceContext {
 export function resolveChildren(parent: Parents, context: PageContext): void {
   const children: Nodes[] = parent.children;
   for (let at = 0; at < children.length; at++) {
-    const node = children[at];
-    if (!node || node.type === "text") continue;
+    const node = children[at] as Nodes;
+    const { type } = node;
+    if (type === "text") continue;
     const { owner } = context;
-    if (node.type === "entry" && node.children[0]?.type === "signature") context.owner = node.children[0].symbol;
-    if ("children" in node) resolveChildren(node, context);
+    if (type === "entry" && node.children[0]?.type === "signature") context.owner = node.children[0].symbol;
+    if ((node as MaybeParent).children) resolveChildren(node as Parents, context);
     context.owner = owner;
     const replacement = resolveNode(node, parent, context);
     if (replacement) children[at] = replacement;

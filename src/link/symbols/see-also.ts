@@ -5,7 +5,7 @@ import { placeOf } from "../../tree/span.js";
 import type { DocSymbol } from "../../tree/symbol.js";
 import { pick, splitName } from "../references/lookup.js";
 import type { Definition } from "./define-symbols.js";
-import { describeFromSource, newSymbol } from "./new-symbol.js";
+import { describeFromSource, NONE, newSymbol } from "./new-symbol.js";
 import type { SymbolIndex } from "./symbol-index.js";
 
 /** Defines a sibling for each bare name in a see-also field that has no entry in its module. */
@@ -49,7 +49,8 @@ export function sibling(
   target: string,
   owner: DocSymbol | undefined,
 ): DocSymbol | undefined {
-  const others = named.length > 1 && !target.includes("[") ? named.filter((symbol) => symbol !== owner) : named;
+  if (named.length < 2) return named[0];
+  const others = target.includes("[") ? named : named.filter((symbol) => symbol !== owner);
   return pick(others, splitName(target))[0];
 }
 
@@ -58,16 +59,19 @@ export function connectSeeAlso(definitions: readonly Definition[]): void {
   const leadingTo = new Map<DocSymbol, DocSymbol[]>();
   for (const { symbol, mentions } of definitions) {
     if (mentions.length === 0) continue;
-    const targets = new Set<DocSymbol>();
-    for (const { destination } of mentions) {
-      if (destination?.symbol && destination.symbol !== symbol) targets.add(destination.symbol);
-    }
-    symbol.see = [...targets];
-    for (const target of targets) addTo(leadingTo, target, symbol);
+    const targets = mentions.map(({ destination }) => destination?.symbol ?? symbol);
+    symbol.see = without(targets, [symbol]);
+    for (const target of symbol.see) addTo(leadingTo, target, symbol);
   }
-  for (const [target, others] of leadingTo) {
-    const written = new Set(target.see);
-    // The copy has no spare room.
-    target.related = others.filter((other) => !written.has(other)).slice();
-  }
+  leadingTo.forEach((others, target) => {
+    target.related = without(others, target.see);
+  });
+}
+
+/** Each symbol once, but for the unwanted. Most lists have a single one, for which a set is too slow. */
+function without(symbols: readonly DocSymbol[], unwanted: readonly DocSymbol[]): readonly DocSymbol[] {
+  if (symbols.length === 1) return unwanted.includes(symbols[0] as DocSymbol) ? NONE : symbols;
+  const kept = new Set(symbols);
+  for (const symbol of unwanted) kept.delete(symbol);
+  return [...kept];
 }

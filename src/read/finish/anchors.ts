@@ -3,7 +3,7 @@
 import type { Nodes, Parents } from "mdast";
 import type { Block, Container, Section, Target } from "../../tree/nodes.js";
 import { placeOf } from "../../tree/span.js";
-import { setChildren, textOf } from "../../tree/walk.js";
+import { type MaybeParent, setChildren, textOf } from "../../tree/walk.js";
 import type { Markup } from "../markup.js";
 import { idFor } from "./ids.js";
 import type { PageNames } from "./names.js";
@@ -47,9 +47,10 @@ export class Anchors {
     let kept: Nodes[] | undefined;
     for (let index = 0; index < children.length; index++) {
       const node = children[index] as Nodes;
-      if (node.type === "text" && !node.data) {
+      const { type, data } = node;
+      if (!data && type === "text") {
         kept?.push(node);
-      } else if (node.data && this.takePending(node)) {
+      } else if (data && this.takePending(node)) {
         kept ??= children.slice(0, index);
       } else {
         if (this.waitingLabels.length > 0 && mayNotShow(node)) {
@@ -64,11 +65,12 @@ export class Anchors {
   }
 
   private visit(node: Nodes, section: Section | undefined): void {
-    if (node.type === "section") this.nameSection(node);
+    const { type } = node;
+    if (type === "section") this.nameSection(node);
     else if (node.data) this.claimOwnIds(node, section);
-    if (node.type === "target") this.directiveTargets.push(node);
+    if (type === "target") this.directiveTargets.push(node);
     if ((this.waitingLabels.length > 0 || this.waitingClasses.length > 0) && takesAttributes(node)) this.attach(node);
-    if ("children" in node) this.visitChildren(node, node.type === "section" ? node : section);
+    if ((node as MaybeParent).children) this.visitChildren(node as Parents, type === "section" ? node : section);
   }
 
   /** Whether the node only stands in for something, which is then noted. */

@@ -25,7 +25,8 @@ export function reference(role: ReferenceRole): Role {
 /** An escaped `<` starts no target. */
 function divided({ text, raw }: RoleCall, start: number): ReturnType<typeof titleAndTarget> {
   const words = text.slice(start).replace(/\s+/g, " ");
-  return raw.charAt(raw.lastIndexOf("<") - 1) === "\\" ? { title: undefined, target: words } : titleAndTarget(words);
+  const bracket = raw.lastIndexOf("<");
+  return bracket > 0 && raw[bracket - 1] === "\\" ? { title: undefined, target: words } : titleAndTarget(words);
 }
 
 /** `max[es]` of `util/integer/max[es]`, and `title` of `Book.title`. */
