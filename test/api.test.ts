@@ -31,6 +31,14 @@ test("build runs remark plugins on pages of every syntax, and rehype plugins on 
   expect(readFileSync(join(out, "html/b.html"), "utf8")).toContain("<mark>TWO</mark>");
 });
 
+test("a remark plugin sees the position of every piece of text", async () => {
+  const source = folderWith({ "a.rst": "One\n\ntwo *three*\n" });
+  const lines = [];
+  const note = (node) => (node.children ? node.children.forEach(note) : lines.push(node.position.start.line));
+  await alsdoc.build({ source, out: join(folderWith(), "out"), remarkPlugins: [() => note] });
+  expect(lines).toEqual([1, 3, 3]);
+});
+
 test("lint gives its findings, and rejects a wrong call", async () => {
   const result = await alsdoc.lint({ source: folderWith({ "a.rst": ":doc:`gone`" }) });
   expect(result).toMatchObject({ ok: false, diagnostics: [{ file: "a.rst", line: 1, rule: "broken-reference" }] });

@@ -1,10 +1,13 @@
-/** Standard output and error. Node's streams for them take 7 ms to set up, so only a terminal gets one. */
+/** Standard output and error. Node's streams for them take milliseconds to set up, so only a terminal gets one. */
 import { fstatSync, writeSync } from "node:fs";
-import { errorCode } from "../project/system-error.js";
+import { UsageError } from "../diagnostics/diagnostic.js";
+import { causeOf, errorCode } from "../project/system-error.js";
 
 export type Channel = "stdout" | "stderr";
 
 const DESCRIPTORS: Record<Channel, number> = { stdout: 1, stderr: 2 };
+/** A reader that stops early, such as `head`, is no error. */
+const READER_HAS_GONE = ["EPIPE", "ECONNRESET", "EOF"];
 const RETRY_MILLISECONDS = 2;
 
 /** Whether the channel is a terminal that can draw. */
@@ -25,16 +28,17 @@ export function print(channel: Channel, text: string): void {
   if (text === "") return;
   // Only the stream knows how to encode for a Windows console.
   if (isTerminal(channel)) process[channel].write(text);
-  else writeAll(DESCRIPTORS[channel], Buffer.from(text));
+  else writeAll(channel, Buffer.from(text));
 }
 
-function writeAll(descriptor: number, bytes: Buffer): void {
+function writeAll(channel: Channel, bytes: Buffer): void {
   for (let done = 0; done < bytes.length; ) {
     try {
-      done += writeSync(descriptor, bytes, done);
+      done += writeSync(DESCRIPTORS[channel], bytes, done);
     } catch (error) {
-      // A reader that stops early, such as `head`, is no error. One that is slow is waited for.
-      if (errorCode(error) !== "EAGAIN") return;
+      const code = errorCode(error);
+      if (READER_HAS_GONE.some((known) => known === code)) return;
+      if (code !== "EAGAIN") throw new UsageError(`cannot write to ${channel}: ${causeOf(error)}`);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
     }
   }

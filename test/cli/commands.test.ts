@@ -1,4 +1,4 @@
-import { execSync } from "node:child_process";
+import { execSync, spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
@@ -121,4 +121,22 @@ describe("show", () => {
     expect(show("nexts")).toMatchObject({ status: 1, stdout: expect.stringMatching(/integer\/nexts/) });
     expect(show("ordering/nxets")).toMatchObject({ status: 1, stderr: expect.stringContaining('"ordering/nexts"') });
   });
+});
+
+test.each(["--help", "show ordering", "lint ."])("%s says nothing of a reader that has gone", (words) => {
+  const cwd = folderWith({ "a.rst": ":nope:`x`\n" });
+  const script = `"$0" "$1" ${words} | true`;
+  expect(spawnSync("sh", ["-c", script, process.execPath, CLI], { cwd, encoding: "utf8" }).stderr).toBe("");
+});
+
+test.runIf(existsSync("/dev/full"))("a report that cannot be written is a failure", () => {
+  const script = '"$0" "$1" lint . --reporter json > /dev/full';
+  const cwd = folderWith({ "a.rst": "Text.\n" });
+  const { status, stderr } = spawnSync("sh", ["-c", script, process.execPath, CLI], { cwd, encoding: "utf8" });
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^alsdoc: cannot write to stdout: .+\n$/)]);
+});
+
+test("the command runs where its code caches do not fit", () => {
+  const { status, stdout } = spawnSync(process.execPath, ["--no-lazy", CLI, "show", "ordering/nexts"]);
+  expect([status, stdout.toString()]).toEqual([0, alsdoc(["show", "ordering/nexts"]).stdout]);
 });

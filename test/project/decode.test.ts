@@ -24,6 +24,12 @@ test("Windows-1252 is reported where it first shows", () => {
   expect(status).toBe(0);
 });
 
+test("a file of megabytes is read whole, and so is the one after it", () => {
+  const site = built({ "a.rst": `.. ${"padding ".repeat(400_000)}\n\nThe end.\n`, "b.rst": "Short.\n" });
+  expect(site.read("text/a.txt")).toMatch(/The end\.\n$/);
+  expect(site.read("text/b.txt")).toMatch(/^b\n=\n\nShort\.\n$/);
+});
+
 test("a binary or oversized file is refused by name, and the rest is built", () => {
   const site = built({
     "pic.rst": Buffer.from([0x89, 0x50, 0, 0, 0, 0x1a, 0]),

@@ -4,7 +4,7 @@ import { displayWidth, NARROW } from "../../common/width.js";
 /** Stands for a space inside a literal, where a line breaks only if it must. Authors' own controls are gone by then. */
 export const GLUE = "\x01";
 
-const NEEDS_CARE = new RegExp(`[^${GLUE}${NARROW}]|^ | $|  `);
+const NEEDS_CARE = new RegExp(`[^${GLUE}${NARROW}]|^[ ${GLUE}]| $|  `);
 /** Marks that may not start a line of Chinese or Japanese, and those that may not end one. */
 const CLOSING = "、。，．：；！？）」』】〉》ー";
 const OPENING = "（「『【〈《";
