@@ -34,6 +34,7 @@ function tuneForReading(done: number, pages: number): void {
       "--max-bytecode-size-for-early-opt=0",
       "--regexp-tier-up-ticks=50",
       "--no-regexp-peephole-optimization",
+      "--no-parallel-scavenge",
     );
   }
   // Past a few megabytes, fresh memory for new objects costs more than collecting them sooner.
