@@ -7,8 +7,10 @@ import { standIns } from "./stand-ins.mjs";
 
 /** What a build of reST pages runs is one part, as each further one costs time. The rest is split where it is lazy. */
 const CORE = /src.(?:cli.build|write.(?:(?:html|text|man).index|symbols|html.code.other-languages))\.ts$/;
+/** `show` needs the settings' module to tell whether it is in a project, and nothing else of the core. */
+const START = /src.(?:cli.main|project.settings.settings)\.ts$/;
 const GROUPS = [
-  { name: "start", tags: ["$initial"], priority: 2 },
+  { name: "start", test: START, priority: 2 },
   { name: "core", test: CORE, priority: 1 },
 ];
 

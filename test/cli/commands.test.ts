@@ -136,6 +136,16 @@ test.runIf(existsSync("/dev/full"))("a report that cannot be written is a failur
   expect([status, stderr]).toEqual([2, expect.stringMatching(/^alsdoc: cannot write to stdout: .+\n$/)]);
 });
 
+test("show, outside a project, loads none of the pipeline", () => {
+  const cwd = folderWith({
+    "spy.cjs": `const fs = require("fs"), open = fs.openSync;
+      fs.openSync = (path, ...rest) => (console.error(path), open(path, ...rest));`,
+  });
+  const { stderr } = alsdoc(["show", "ordering/nexts"], { cwd, env: { NODE_OPTIONS: "--require ./spy.cjs" } });
+  expect(stderr).toContain("show.js");
+  expect(stderr).not.toContain("core.js");
+});
+
 test("the command runs where its code caches do not fit", () => {
   const { status, stdout } = spawnSync(process.execPath, ["--no-lazy", CLI, "show", "ordering/nexts"]);
   expect([status, stdout.toString()]).toEqual([0, alsdoc(["show", "ordering/nexts"]).stdout]);
