@@ -1,3 +1,4 @@
+import { addTo } from "../../common/collections.js";
 import type { Site } from "../../link/site.js";
 import type { DocSymbol } from "../../tree/symbol.js";
 import type { Writer } from "../format.js";
@@ -37,12 +38,7 @@ export const writeMan: Writer = function* (site, { fields, date, version }) {
 
 function entriesByPage(site: Site): Map<string, DocSymbol[]> {
   const byPage = new Map<string, DocSymbol[]>();
-  for (const symbol of site.symbols) {
-    if (symbol.kind === "module") continue;
-    const symbols = byPage.get(symbol.page);
-    if (symbols) symbols.push(symbol);
-    else byPage.set(symbol.page, [symbol]);
-  }
+  for (const symbol of site.symbols) if (symbol.kind !== "module") addTo(byPage, symbol.page, symbol);
   return byPage;
 }
 
