@@ -17,7 +17,7 @@ const GROUPS = [
 const EXPORTED_GETTER =
   /Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function \(\) \{\s*return ([\w$]+);\s*\}\s*\}\);/g;
 
-/** No export ever changes, and a getter would double the cost of each call between parts. */
+/** No export ever changes, and a getter would slow each call between parts. */
 const plainExports = {
   name: "plain-exports",
   renderChunk: (code) => code.replace(EXPORTED_GETTER, "exports.$1 = $2;"),

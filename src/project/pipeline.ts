@@ -48,7 +48,7 @@ export async function linkProject(project: Project, out?: string): Promise<Linke
   const surveys: Survey[] = [];
   for await (const page of readPages(project, sources.pages, finder)) {
     if (transform) await transform(page);
-    // Now, since a tree that has left the processor's cache takes three times as long to walk.
+    // Now, while the tree is in the processor's cache, and what the survey drops is still cheap to collect.
     surveys.push(survey(page));
   }
   const read = surveys.map(({ page }) => page);
