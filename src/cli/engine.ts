@@ -44,6 +44,8 @@ function tuneForReading(done: number, pages: number): void {
 function tuneForWriting(pages: number): void {
   // After one long page, V8 would take all that writers allocate for lasting, and stop collecting it early.
   setFlags("--no-allocation-site-pretenuring");
+  // So little outlives its page that waking other threads takes longer than collecting.
+  setFlags("--no-parallel-scavenge");
   if (pages < MANY_PAGES) return;
   // Little is kept from here on, yet the heap would grow to four times its size before it was next collected.
   setFlags("--heap-growing-percent=10", "--expose-gc");
