@@ -4,7 +4,7 @@ import type { Output } from "../project/output/folder.js";
 import { buildInto } from "../project/pipeline.js";
 import { openProject, type Project } from "../project/project.js";
 import { causeOf } from "../project/system-error.js";
-import { print, wantsColor } from "./print.js";
+import { wantsColor } from "./print.js";
 import { PreviewServer } from "./serve/server.js";
 import { Watcher } from "./serve/watcher.js";
 import { count, countProblems, reporterContext, withProgress } from "./terminal.js";
@@ -12,6 +12,8 @@ import { count, countProblems, reporterContext, withProgress } from "./terminal.
 /** Builds in memory, serves the result, and does so again on every change. Runs until it is interrupted. */
 export async function runServe(source: string | undefined, { port }: { port: number }): Promise<void> {
   const options = { source, formats: ["html"] as const };
+  // A reader that stops early is no error.
+  process.stderr.on("error", () => {});
   // A wrong call ends the command here; later, nothing does.
   let project = await openProject(options);
   const server = new PreviewServer();
@@ -56,6 +58,8 @@ async function publish(project: Project, server: PreviewServer): Promise<string>
   const { pages, diagnostics } = await buildInto(project, () => output);
   const headline = countProblems(diagnostics);
   server.publish({ files, headline, problems: pretty(diagnostics, reporterContext(project, false)) });
-  print("stderr", pretty(diagnostics, reporterContext(project, wantsColor("stderr"))));
+  // `print` would stop the server for as long as a slow reader keeps it waiting.
+  const problems = pretty(diagnostics, reporterContext(project, wantsColor("stderr")));
+  await new Promise((resolve) => process.stderr.write(problems, resolve));
   return `${count(pages, "page")}: ${headline}`;
 }

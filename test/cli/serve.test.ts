@@ -1,9 +1,10 @@
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { get } from "node:http";
 import { dirname, join } from "node:path";
-import { expect, test } from "vitest";
-import { alsdoc } from "../support/project.js";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { alsdoc, CLI, folderWith } from "../support/project.js";
 import { served } from "../support/server.js";
 
 const eventually = (url) => expect.poll(async () => (await fetch(url)).text(), { timeout: 20_000 });
@@ -76,4 +77,19 @@ test("says when its port is busy", async () => {
   const { url, folder } = await served({ "index.rst": "" });
   const { status, stderr } = alsdoc(["serve", ".", "--port", new URL(url).port], { cwd: folder });
   expect([status, stderr]).toEqual([2, expect.stringContaining("already in use")]);
+});
+
+test("serves while nobody reads its messages", async () => {
+  const cwd = folderWith({ "index.rst": "Text.\n" });
+  const child = spawn(process.execPath, [CLI, "serve", ".", "--port", "0"], { cwd });
+  onTestFinished(() => void child.kill("SIGKILL"));
+  let printed = "";
+  child.stdout.on("data", (data) => {
+    printed += data;
+  });
+  await vi.waitFor(() => expect(printed).toContain("Serving at"), { timeout: 10_000 });
+  const address = /http:\S+/.exec(printed)[0];
+  writeFileSync(join(cwd, "index.rst"), `See :ref:\`${"x".repeat(900)}\`.\n\n`.repeat(900));
+  const page = async () => (await fetch(address, { signal: AbortSignal.timeout(2000) })).text();
+  await vi.waitFor(async () => expect(await page()).toContain("xxx"), { timeout: 10_000 });
 });
