@@ -1,5 +1,5 @@
 import type { List, ListItem, Parents } from "mdast";
-import { addTo } from "../../common/collections.js";
+import { addTo, append } from "../../common/collections.js";
 import type { Block, Inline, Toctree } from "../../tree/nodes.js";
 import { linkTo, paragraph, text } from "../make.js";
 import { labelInGroup } from "../page-label.js";
@@ -56,7 +56,7 @@ export function fillContents(surveys: readonly Survey[], { listed, adopted }: Na
     }
   }
   for (const [{ page }, children] of adopted) {
-    for (const block of adoptedLists(children, page.origin !== "generated")) page.tree.children.push(block);
+    append(page.tree.children, adoptedLists(children, page.origin !== "generated"));
   }
 }
 

@@ -1,5 +1,5 @@
 import { posix } from "node:path";
-import { addTo } from "../../common/collections.js";
+import { addTo, append } from "../../common/collections.js";
 import { compareText, folderOf } from "../../common/paths.js";
 import type { Toctree } from "../../tree/nodes.js";
 import { textOf } from "../../tree/walk.js";
@@ -69,7 +69,7 @@ export function navigate(surveys: readonly Survey[], root: Survey, pages: PageIn
         }
       }
       for (const child of adoptees.get(parent) ?? []) if (adopt(child, parent)) children.push(child);
-      for (const child of children.reverse()) waiting.push(child);
+      append(waiting, children.reverse());
     }
   };
   descendFrom(root);

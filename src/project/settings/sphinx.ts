@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { LineIndex } from "../../alloy/lines.js";
+import { append } from "../../common/collections.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Syntax } from "../find-files.js";
 import type { SourceFolder } from "../source-folder.js";
@@ -14,7 +15,7 @@ export function sphinxSettings(python: string, folder: SourceFolder, report: Rep
     const earlier = values.get(name);
     if (value === undefined) computed.set(name, offset);
     else if (!appends) values.set(name, value);
-    else if (Array.isArray(earlier) && Array.isArray(value)) for (const item of value) earlier.push(item);
+    else if (Array.isArray(earlier) && Array.isArray(value)) append(earlier, value);
   }
 
   const get = (name: string): Literal | undefined => {

@@ -1,5 +1,6 @@
 import type { Nodes, Parents, Root } from "mdast";
 import type { Declaration, ModuleFinder, ModuleSource } from "../../alloy/module.js";
+import { append } from "../../common/collections.js";
 import { lastSegment } from "../../common/paths.js";
 import { didYouMean, nearest } from "../../diagnostics/suggest.js";
 import type { Block, Entry, ModuleMarker } from "../../tree/nodes.js";
@@ -100,5 +101,5 @@ function endOfRun(nodes: readonly Nodes[], start: number, ends: (node: Nodes) =>
 
 function splice(parent: { children: Nodes[] }, at: number, blocks: readonly Block[]): void {
   const after = parent.children.splice(at);
-  for (const node of [...blocks, ...after]) parent.children.push(node);
+  append(parent.children, [...blocks, ...after]);
 }

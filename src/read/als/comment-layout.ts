@@ -1,4 +1,5 @@
 /** Tells the parts of a comment that are Markdown from those whose layout is their meaning. */
+import { append } from "../../common/collections.js";
 import { indentOf, isBlank, joined, partOf } from "../directives/lines.js";
 
 import { indexFrom, outdent } from "../markdown/lines.js";
@@ -21,7 +22,7 @@ export function layOut(lines: readonly SourceLine[]): Part[] {
   const parts: Part[] = [];
   const add = (kind: Part["kind"], own: readonly SourceLine[]) => {
     const last = parts.at(-1);
-    if (last?.kind === "markdown" && kind === "markdown") for (const line of own) last.lines.push(line);
+    if (last?.kind === "markdown" && kind === "markdown") append(last.lines, own);
     else parts.push({ kind, lines: [...own] });
   };
   /** The indentation of the outermost bullet, while in a list. */

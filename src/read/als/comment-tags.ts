@@ -1,3 +1,4 @@
+import { append } from "../../common/collections.js";
 import type { WrittenField } from "../directives/field-lines.js";
 import { isBlank, partOf, withoutBlankEnds } from "../directives/lines.js";
 import { indexFrom } from "../markdown/lines.js";
@@ -80,7 +81,7 @@ function mergeSeeAlso(fields: readonly WrittenField[]): WrittenField[] {
     if (name.text !== "also") return { name, value: lines };
     const last = seeAlso.pop();
     if (last) seeAlso.push({ ...last, text: `${last.text},` });
-    for (const line of lines) seeAlso.push(line);
+    append(seeAlso, lines);
     return last || lines.length === 0 ? [] : { name, value: seeAlso };
   });
 }

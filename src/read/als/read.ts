@@ -1,5 +1,6 @@
 import type { Root } from "mdast";
 import type { ModuleSource } from "../../alloy/module.js";
+import { append } from "../../common/collections.js";
 import type { Block } from "../../tree/nodes.js";
 import type { PageMeta } from "../../tree/page.js";
 import type { ReadContext } from "../context.js";
@@ -21,7 +22,7 @@ export function readAlloy(source: ModuleSource, context: ReadContext): { tree: R
   for (const [kind, title] of HEADING_BY_KIND) {
     const ofKind = entries.filter((entry) => entry.kind === kind);
     if (ofKind[0]) blocks.push(heading(2, title, ofKind[0].position));
-    for (const entry of ofKind) blocks.push(entry);
+    append(blocks, ofKind);
   }
   return { tree: finishPage(blocks, createReader(context, "comment").markup), meta: {} };
 }

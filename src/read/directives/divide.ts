@@ -1,4 +1,5 @@
 /** How each syntax divides a directive's lines into argument, options and body. */
+import { append } from "../../common/collections.js";
 import type { DirectiveCall, Markup, SourceLine } from "../markup.js";
 import type { DirectiveDefinition } from "./definition.js";
 import { endOfFieldName, fieldAt, valueAfter, type WrittenField } from "./field-lines.js";
@@ -40,7 +41,7 @@ function leadingOptions(lines: readonly SourceLine[], definition: DirectiveDefin
   for (let field = fieldAt(block, at); field; field = fieldAt(block, at)) {
     const isOption = !definition.hasFields || Object.hasOwn(definition.options ?? {}, field.name.text.toLowerCase());
     if (isOption) options.push(field);
-    else for (const line of block.slice(at, field.end)) fieldLines.push(line);
+    else append(fieldLines, block.slice(at, field.end));
     at = field.end;
   }
   return { options, body: fieldLines.concat(lines.slice(at)), stray: fieldLines.length ? undefined : block[at] };

@@ -1,4 +1,5 @@
 import type { Root } from "mdast";
+import { append } from "../../common/collections.js";
 import type { Block } from "../../tree/nodes.js";
 import type { Markup } from "../markup.js";
 import { Anchors } from "./anchors.js";
@@ -17,6 +18,6 @@ export function finishPage(blocks: Block[], markup: Markup, names = new PageName
   const children = root.children as Block[];
   if (anchors.numbering) numberSections(children, anchors.numbering);
   if (anchors.contents.length > 0) fillContents(children, anchors.contents, markup.file);
-  for (const target of anchors.targets) children.push(target);
+  append(children, anchors.targets);
   return root;
 }

@@ -1,4 +1,5 @@
 /** Divides lines between our own kinds of block and remark. */
+import { append } from "../../common/collections.js";
 import type { Block } from "../../tree/nodes.js";
 import { Span } from "../../tree/span.js";
 import { isBlank, spanOf } from "../directives/lines.js";
@@ -15,7 +16,7 @@ export function readBlocks(lines: readonly SourceLine[], reader: Reader): Block[
   const isText = (line: SourceLine) => !isBlank(line);
   for (let at = indexFrom(lines, 0, isText); at < lines.length; ) {
     const reading = readOwn(lines, at, reader, blocks) ?? readPlain(lines, at, reader);
-    for (const block of reading?.blocks ?? []) blocks.push(block);
+    append(blocks, reading?.blocks ?? []);
     at = indexFrom(lines, reading?.end ?? readWithRemark(lines, at, reader, blocks), isText);
   }
   return blocks;
@@ -72,7 +73,7 @@ function readWithRemark(lines: readonly SourceLine[], start: number, reader: Rea
 
 function extendList(list: Block | undefined, more: Block): boolean {
   if (list?.type !== "list" || more.type !== "list") return false;
-  for (const item of more.children) list.children.push(item);
+  append(list.children, more.children);
   list.spread ||= more.spread;
   if (list.position instanceof Span && more.position instanceof Span) {
     const { file, line, column } = list.position;

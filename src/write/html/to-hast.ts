@@ -1,5 +1,6 @@
 import type { Element, ElementContent } from "hast";
 import type { Data, Nodes, Parents } from "mdast";
+import { append } from "../../common/collections.js";
 import type { NodeOfType } from "../../tree/nodes.js";
 import { textOf } from "../../tree/walk.js";
 import type { WriteOptions } from "../format.js";
@@ -75,7 +76,7 @@ export class HastRenderer implements PageContext {
       into.push(wrapper);
     } else {
       if (data?.ids?.length) into.push(anchorsOf(data.ids));
-      for (const child of rendering ?? []) into.push(child);
+      append(into, rendering ?? []);
     }
   }
 

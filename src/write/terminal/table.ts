@@ -1,4 +1,5 @@
 import type { List, ListItem, Paragraph, Table } from "mdast";
+import { append } from "../../common/collections.js";
 import type { Block, Grid, GridCell, GridRow } from "../../tree/nodes.js";
 
 /** A cell and the rectangle that it covers. */
@@ -118,7 +119,7 @@ function rowAsLine(cells: readonly GridCell[]): Paragraph | undefined {
     const [first] = children;
     if (children.length > 1 || (first && first.type !== "paragraph")) return undefined;
     if (index > 0) line.children.push({ type: "text", value: " | " });
-    for (const child of first?.children ?? []) line.children.push(child);
+    append(line.children, first?.children ?? []);
   }
   return line;
 }

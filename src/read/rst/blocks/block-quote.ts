@@ -1,3 +1,4 @@
+import { append } from "../../../common/collections.js";
 import type { Block } from "../../../tree/nodes.js";
 import { partOf, spanOf } from "../../directives/lines.js";
 import type { SourceLine } from "../../markup.js";
@@ -23,7 +24,7 @@ export const blockQuote: BlockReader = (cursor, line) => {
     }
     // Doctest blocks are indented by habit, and Sphinx does not take that for a quote.
     if (first.text.startsWith(">>>") && children.every(({ type }) => type === "code")) {
-      for (const child of children) cursor.blocks.push(child);
+      append(cursor.blocks, children);
     } else {
       cursor.blocks.push({ type: "blockquote", children, position: spanOf(markup.file, first, lines[end - 1]) });
     }

@@ -1,3 +1,4 @@
+import { append } from "../../../common/collections.js";
 import type { Block, Inline } from "../../../tree/nodes.js";
 import type { Span } from "../../../tree/span.js";
 import { walk } from "../../../tree/walk.js";
@@ -28,7 +29,7 @@ export function substitutionDefinition(cursor: Cursor, line: SourceLine, start: 
   const problem = misuse(blocks, directive.name);
   if (blocks.some((block) => block.type === "code" && block.data?.classes?.includes("problematic"))) {
     // The directive has reported its own fault.
-    for (const block of blocks) cursor.blocks.push(block);
+    append(cursor.blocks, blocks);
   } else if (problem) {
     cursor.reject(written, `the substitution "${head.name}" ${problem}`);
   } else {

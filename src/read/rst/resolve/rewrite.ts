@@ -1,4 +1,5 @@
 import type { Nodes, Parents } from "mdast";
+import { append } from "../../../common/collections.js";
 import { setChildren } from "../../../tree/walk.js";
 
 /** Visits the nodes that await something, in reading order. Where `replace` gives nodes, they take that one's place. */
@@ -9,7 +10,7 @@ export function rewriteAwaiting(parent: Parents, replace: (node: Nodes) => Nodes
     if ("children" in node) rewriteAwaiting(node, replace);
     const replacement = node.data?.awaits && replace(node);
     if (replacement) rewritten ??= children.slice(0, index);
-    if (rewritten) for (const each of replacement ?? [node]) rewritten.push(each);
+    if (rewritten) append(rewritten, replacement ?? [node]);
   });
   if (rewritten) setChildren(parent, rewritten);
 }

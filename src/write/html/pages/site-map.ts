@@ -1,3 +1,4 @@
+import { append } from "../../../common/collections.js";
 import type { Site, SitePage } from "../../../link/site.js";
 import type { SpecialPage } from "../frame/frame.js";
 import { linkMarkup } from "../markup.js";
@@ -16,7 +17,7 @@ export function siteMap(site: Site, name: string): SpecialPage {
     const hasChildren = next.children.length > 0;
     items += `<li>${linkMarkup(pageUrl(next.name), next.title)}${hasChildren ? "<ul>" : ""}`;
     pending.push(hasChildren ? "</ul></li>" : "</li>");
-    for (const child of next.children.toReversed()) pending.push(child);
+    append(pending, next.children.toReversed());
   }
   return { name, title: "All pages", markup: `<h1>All pages</h1><div class="toctree"><ul>${items}</ul></div>` };
 }
